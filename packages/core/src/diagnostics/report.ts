@@ -1,0 +1,138 @@
+import type { Secrets } from '../secrets/secrets.js';
+import { detach, type Place, positionOf } from '../source/source.js';
+import { Abort, type Diagnostic, Fatal, messageOf, type Problem } from './diagnostic.js';
+import { DigesterError } from './digester-error.js';
+import { excerptAt, excerpts } from './excerpt.js';
+import { printable, shorten } from './printable.js';
+
+/** Hears of each diagnostic as it arises. A method that throws ends the parse with that exception. */
+export interface ErrorHandler {
+  warning?(diagnostic: Diagnostic): void;
+  error?(diagnostic: Diagnostic): void;
+  /** An error after which the file cannot be read on, such as malformed XML. */
+  fatalError?(diagnostic: Diagnostic): void;
+}
+
+interface Entry {
+  readonly diagnostic: Diagnostic;
+  /** Line and column in each file, from the document down through its includes. */
+  readonly order: readonly number[];
+}
+
+/** Collects the problems of one parse. */
+export class Report {
+  /** How many errors there have been, also those that were taken. */
+  errors: number = 0;
+  /** Draws excerpts at once, so that a diagnostic does not keep a stream's chunk alive. */
+  eager: boolean = false;
+  #entries: Entry[] = [];
+  #cause: { readonly cause: unknown } | undefined;
+  readonly #seen: Set<string> = new Set();
+  readonly #secrets: Secrets;
+  readonly #limit: number;
+  readonly #handler: ErrorHandler | undefined;
+
+  constructor(secrets: Secrets, limit: number, handler?: ErrorHandler) {
+    this.#secrets = secrets;
+    this.#limit = limit;
+    this.#handler = handler;
+  }
+
+  add(problem: Problem): void {
+    const entry = this.#entryOf(problem);
+    const { diagnostic } = entry;
+    if (diagnostic.severity === 'error') this.errors++;
+    const key = `${entry.order} ${diagnostic.code} ${diagnostic.message}`;
+    if (this.#seen.has(key)) return;
+    if (this.#entries.length >= this.#limit) {
+      const message = `there are more than ${this.#limit} diagnostics, so the rest of the file was not checked`;
+      throw new Fatal({
+        code: 'limit-exceeded',
+        message,
+        at: problem.at,
+        help: 'raise limits.diagnostics to see more',
+      });
+    }
+    this.#seen.add(key);
+    this.#entries.push(entry);
+    this.#keepCause(problem);
+    try {
+      this.#handler?.[diagnostic.severity]?.(diagnostic);
+    } catch (cause) {
+      throw new Abort('the error handler threw', { cause });
+    }
+  }
+
+  /** Takes the exception that ended a parse as its last diagnostic. Any other kind is thrown on. */
+  end(thrown: unknown, path: string = ''): void {
+    if (!(thrown instanceof Fatal)) throw thrown instanceof Abort ? thrown.cause : thrown;
+    const entry = this.#entryOf({ path, ...thrown.problem });
+    if (thrown.noiseFrom) {
+      const from = orderOf(thrown.noiseFrom);
+      this.#entries = this.#entries.filter(({ order }) => compare(order, from) < 0);
+    }
+    this.errors++;
+    this.#entries.push(entry);
+    this.#keepCause(thrown.problem);
+    this.#handler?.fatalError?.(entry.diagnostic);
+  }
+
+  /** The diagnostics, in document order. */
+  list(): Diagnostic[] {
+    return this.#entries.sort((a, b) => compare(a.order, b.order)).map((entry) => entry.diagnostic);
+  }
+
+  /** Hands the diagnostics over and forgets them. */
+  take(): Diagnostic[] {
+    const diagnostics = this.list();
+    this.#entries = [];
+    this.#seen.clear();
+    return diagnostics;
+  }
+
+  toError(): DigesterError {
+    return new DigesterError(this.list(), this.#cause);
+  }
+
+  /** Node prints an error's cause, so one that quotes a secret stays on its diagnostic alone. */
+  #keepCause({ cause, message }: Problem): void {
+    if (cause !== undefined && message.includes(messageOf(cause))) this.#cause ??= { cause };
+  }
+
+  #entryOf({ code, severity = 'error', message, at, path = '', help, related, cause }: Problem): Entry {
+    const clean = (text: string): string => detach(printable(shorten(text, 1000)));
+    const diagnostic: Diagnostic = {
+      code,
+      severity,
+      message: clean(message),
+      ...positionOf(at),
+      path,
+      ...(help !== undefined && { help: clean(help) }),
+      ...(related && { related: { message: clean(related.message), ...positionOf(related.at) } }),
+    };
+    if (cause !== undefined) Object.defineProperty(diagnostic, 'cause', { value: cause });
+    this.#keepExcerpt(diagnostic, at);
+    if (related && diagnostic.related) this.#keepExcerpt(diagnostic.related, related.at);
+    return { diagnostic, order: orderOf(at) };
+  }
+
+  #keepExcerpt(owner: object, at: Place): void {
+    const draw = excerptAt.bind(undefined, at, this.#secrets);
+    excerpts.set(owner, this.eager ? constant(structuredClone(draw())) : draw);
+  }
+}
+
+function constant<T>(value: T): () => T {
+  return () => value;
+}
+
+function orderOf(place: Place): number[] {
+  const { line, column } = positionOf(place);
+  const { includedAt } = place.source;
+  return includedAt ? [...orderOf(includedAt), line, column] : [line, column];
+}
+
+function compare(a: readonly number[], b: readonly number[]): number {
+  for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return (a[i] as number) - (b[i] as number);
+  return a.length - b.length;
+}

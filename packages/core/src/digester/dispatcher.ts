@@ -1,0 +1,215 @@
+import { endsParse, Fatal, messageOf } from '../diagnostics/diagnostic.js';
+import { printable } from '../diagnostics/printable.js';
+import { AttributeList, type AttributesInit, localNameOf } from '../reading/attributes.js';
+import { exceeded } from '../reading/limits.js';
+import type { ContentHandler, Cursor } from '../reading/xml-reader.js';
+import { positionOf } from '../source/source.js';
+import type { Digester } from './digester.js';
+import { resolveNamespaces } from './namespaces.js';
+import { OpenElement } from './open-element.js';
+import { type Rule, readsBody } from './rule.js';
+import type { Run } from './run.js';
+
+/** Replaces text before rules see it. */
+export interface Substitutor {
+  /**
+   * The final value of an attribute or, without `attribute`, of an element's text.
+   * `undefined` withholds it, after `digester.report` has said why.
+   */
+  substitute(value: string, attribute: string | undefined, digester: Digester): string | undefined;
+}
+
+/** Takes one line for each callback that fires. The lines hold names and positions, never values. */
+export type Logger = (line: string) => void;
+
+/** What a digester is set to when a parse starts. */
+export interface DispatchSettings {
+  namespaceAware: boolean;
+  substitutor: Substitutor | undefined;
+  logger: Logger | undefined;
+}
+
+/** Turns the content of one document into calls of the rules. A rule that throws costs only its own element. */
+export class Dispatcher implements ContentHandler {
+  readonly #digester: Digester;
+  readonly #run: Run;
+  readonly #cursor: Cursor;
+  readonly #settings: DispatchSettings;
+  #depth: number = 0;
+
+  constructor(digester: Digester, run: Run, settings: DispatchSettings) {
+    this.#digester = digester;
+    this.#run = run;
+    this.#cursor = run.cursor;
+    this.#settings = settings;
+  }
+
+  startElement(name: string, init: AttributesInit): void {
+    const parent = this.#run.element;
+    const element = this.#open(parent, name, AttributeList.from(init));
+    this.#run.element = element;
+    if (element.skipped) return;
+    element.objects = this.#digester.objects.length;
+    element.parameters = this.#digester.parameters.length;
+    try {
+      if (parent.handler) parent.handler.startElement(name, element.attributes);
+      else this.#begin(element);
+    } catch (cause) {
+      this.#fail(element, cause);
+    }
+    if (element.variables) this.#warnOfVariables(element);
+  }
+
+  characters(text: string): void {
+    const { element } = this.#run;
+    if (element.skipped) return;
+    if (element.handler) {
+      try {
+        element.handler.characters(text);
+      } catch (cause) {
+        this.#fail(element, cause);
+      }
+    } else if (element.text !== undefined) element.text += text;
+    else element.watcher?.text?.(element, text);
+  }
+
+  endElement(name: string): void {
+    const { element } = this.#run;
+    const { parent } = element;
+    if (!parent) throw new Error('endElement was called with no element open');
+    if (!element.skipped) {
+      try {
+        if (element.rules.length > 0) this.#end(element);
+        else if (parent.handler) parent.handler.endElement(name);
+        else element.watcher?.unmatchedEnd?.(element);
+      } catch (cause) {
+        this.#fail(element, cause);
+      }
+      if (element.variables) this.#warnOfVariables(element);
+    }
+    if (element.skipped && !parent.skipped) {
+      const { objects, parameters } = this.#digester;
+      objects.length = Math.min(objects.length, element.objects);
+      parameters.length = Math.min(parameters.length, element.parameters);
+      element.watcher?.skipped?.(element);
+    }
+    this.#run.element = parent;
+    this.#depth--;
+  }
+
+  endDocument(): void {
+    const run = this.#run;
+    const { element } = run;
+    if (element.parent)
+      throw new Fatal({ code: 'malformed-xml', message: `<${element.name}> is never closed`, at: element });
+    for (const rule of new Set([...element.matcher.rules(), ...run.finishing])) {
+      try {
+        rule.finish(this.#digester);
+      } catch (cause) {
+        run.failed(element, cause);
+      }
+    }
+  }
+
+  /** The final value of the current element's text or attribute, or `undefined` if there is none. */
+  substitute(value: string, attribute: string | undefined): string | undefined {
+    const { substitutor } = this.#settings;
+    return substitutor ? substitutor.substitute(value, attribute, this.#digester) : value;
+  }
+
+  /** Turns what another reader throws into `malformed-xml`. */
+  readerFault(thrown: unknown): unknown {
+    if (endsParse(thrown)) return thrown;
+    const { source, offset, secrets } = this.#cursor;
+    return new Fatal({
+      code: 'malformed-xml',
+      message: secrets.redact(messageOf(thrown), source),
+      at: { source, offset },
+      cause: thrown,
+    });
+  }
+
+  readonly #substituteAttribute = (value: string, attribute: string): string | undefined =>
+    this.substitute(value, attribute);
+
+  #open(parent: OpenElement, name: string, attributes: AttributeList): OpenElement {
+    const cursor = this.#cursor;
+    const { limits } = cursor;
+    if (++this.#depth > limits.depth) throw exceeded(limits, 'depth', { source: cursor.source, offset: cursor.offset });
+    if (attributes.length > limits.attributes)
+      throw exceeded(limits, 'attributes', { source: cursor.source, offset: cursor.offset });
+    let element: OpenElement;
+    if (this.#settings.namespaceAware) {
+      const resolved = resolveNamespaces(name, attributes, parent.namespaces, cursor);
+      element = new OpenElement(
+        parent,
+        parent.matcher,
+        parent.node.child(localNameOf(name)),
+        cursor,
+        resolved.attributes,
+      );
+      element.namespace = resolved.namespace;
+      element.namespaces = resolved.scope;
+    } else element = new OpenElement(parent, parent.matcher, parent.node.child(name), cursor, attributes);
+    if (this.#settings.substitutor) element.attributes.substitute = this.#substituteAttribute;
+    return element;
+  }
+
+  #begin(element: OpenElement): void {
+    const { node, namespace, attributes } = element;
+    const { logger } = this.#settings;
+    node.match(element.matcher, namespace);
+    const { rules } = node;
+    if (rules.length === 0) {
+      if (logger) trace(logger, element, 'no rule');
+      element.watcher?.unmatched(element);
+      return;
+    }
+    element.rules = rules;
+    if (node.readsBody) element.text = '';
+    for (let i = 0; i < rules.length && !element.skipped; i++) {
+      const rule = rules[i] as Rule;
+      if (logger) trace(logger, element, 'begin', rule);
+      rule.begin(namespace, node.name, attributes, this.#digester);
+    }
+    if (!element.skipped) element.watcher?.begun(element);
+  }
+
+  #end(element: OpenElement): void {
+    const { rules, namespace, name } = element;
+    const { logger } = this.#settings;
+    if (element.text !== undefined && rules.some(readsBody)) {
+      const text = this.substitute(element.text, undefined);
+      if (text === undefined) element.skipped = true;
+      for (const rule of text === undefined ? [] : rules) {
+        if (logger) trace(logger, element, 'body', rule);
+        rule.body(namespace, name, text as string, this.#digester);
+      }
+    }
+    for (let i = rules.length - 1; i >= 0 && !element.skipped; i--) {
+      const rule = rules[i] as Rule;
+      if (logger) trace(logger, element, 'end', rule);
+      rule.end(namespace, name, this.#digester);
+    }
+  }
+
+  #fail(element: OpenElement, cause: unknown): void {
+    this.#run.failed(element, cause);
+    element.skipped = true;
+  }
+
+  /** Not at once, because a value that then fails to convert makes its variable an error instead. */
+  #warnOfVariables(element: OpenElement): void {
+    for (const [attribute, use] of element.variables ?? []) {
+      for (const name of use.unresolved.splice(0))
+        this.#run.unresolved(element, attribute || undefined, name, 'warning');
+    }
+  }
+}
+
+function trace(logger: Logger, element: OpenElement, event: string, rule?: Rule): void {
+  const { file, line, column } = positionOf(element);
+  logger(
+    printable(`${file}:${line}:${column} ${element.node.path}: ${event}${rule ? ` ${rule.constructor.name}` : ''}`),
+  );
+}

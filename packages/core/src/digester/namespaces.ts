@@ -1,0 +1,79 @@
+import { Fatal } from '../diagnostics/diagnostic.js';
+import { shorten } from '../diagnostics/printable.js';
+import { AttributeList, localNameOf } from '../reading/attributes.js';
+import { attributePlace, type Place } from '../source/source.js';
+
+const XML: string = 'http://www.w3.org/XML/1998/namespace';
+const XSI: string = 'http://www.w3.org/2001/XMLSchema-instance';
+
+/** The prefixes that one element declares. The default namespace has the prefix `''`. */
+export interface NamespaceScope {
+  readonly declared: ReadonlyMap<string, string>;
+  readonly outer: NamespaceScope | undefined;
+}
+
+/** The namespace of a prefix. */
+export function findNamespace(scope: NamespaceScope | undefined, prefix: string): string | undefined {
+  for (let at = scope; at; at = at.outer) if (at.declared.has(prefix)) return at.declared.get(prefix) || undefined;
+  return prefix === 'xml' ? XML : undefined;
+}
+
+/** Every prefix in scope. */
+export function namespacesIn(scope: NamespaceScope | undefined): Map<string, string> {
+  const all = new Map(scope ? [...namespacesIn(scope.outer), ...scope.declared] : []);
+  if (all.get('') === '') all.delete('');
+  return all;
+}
+
+/** Whether an attribute is meant for XML tools, and so never counts as unknown. */
+export function isToolAttribute(attributes: AttributeList, index: number): boolean {
+  return /^(?:xmlns(?::|$)|xsi:)/.test(attributes.nameAt(index)) || attributes.namespaces?.[index] === XSI;
+}
+
+/** Takes the `xmlns` attributes out of a tag, and finds the namespaces of the element and of the other attributes. */
+export function resolveNamespaces(
+  name: string,
+  written: AttributeList,
+  outer: NamespaceScope | undefined,
+  at: Place,
+): { scope: NamespaceScope | undefined; namespace: string; attributes: AttributeList } {
+  const malformed = (attribute: string | undefined, message: string, help?: string): Fatal =>
+    new Fatal({ code: 'malformed-xml', message, help, at: attributePlace(at, attribute) });
+  const declared = new Map<string, string>();
+  const pairs: string[] = [];
+  for (let i = 0; i < written.pairs.length; i += 2) {
+    const [attribute, value] = written.pairs.slice(i, i + 2) as [string, string];
+    const prefix = /^xmlns(?::(.+))?$/.exec(attribute);
+    if (!prefix) pairs.push(attribute, value);
+    else if (prefix[1] === 'xmlns' || (prefix[1] === 'xml') !== (value === XML) || (prefix[1] && !value)) {
+      throw malformed(attribute, `${shorten(attribute)} cannot be bound to this namespace`);
+    } else declared.set(prefix[1] ?? '', value);
+  }
+  const scope = declared.size > 0 ? { declared, outer } : outer;
+
+  const namespaceOf = (qualified: string, attribute?: string): string => {
+    const [prefix = '', local, extra] = qualified.split(':');
+    if (local === undefined) return attribute ? '' : (findNamespace(scope, '') ?? '');
+    if (!prefix || !local || extra !== undefined)
+      throw malformed(attribute, `"${shorten(qualified)}" is not of the form prefix:name`);
+    const namespace = findNamespace(scope, prefix);
+    if (namespace) return namespace;
+    throw malformed(
+      attribute,
+      `the prefix "${shorten(prefix)}" is not declared`,
+      `add xmlns:${shorten(prefix)}="…" to this element or one around it`,
+    );
+  };
+  const namespace = namespaceOf(name);
+  const seen = new Set<string>();
+  const namespaces = pairs
+    .filter((_, i) => i % 2 === 0)
+    .map((attribute) => {
+      const uri = namespaceOf(attribute, attribute);
+      if (seen.size === seen.add(`${localNameOf(attribute)} ${uri}`).size) {
+        throw malformed(attribute, `the attribute "${shorten(attribute)}" is given twice, under two prefixes`);
+      }
+      return uri;
+    });
+  return { scope, namespace, attributes: new AttributeList(pairs, namespaces) };
+}

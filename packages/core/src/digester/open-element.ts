@@ -1,0 +1,76 @@
+import type { AttributeList, Attributes } from '../reading/attributes.js';
+import type { ContentHandler } from '../reading/xml-reader.js';
+import type { Place, Source } from '../source/source.js';
+import type { NamespaceScope } from './namespaces.js';
+import type { PathNode } from './path-node.js';
+import type { Rule, Rules } from './rule.js';
+
+/** Reports what no rule has a use for. */
+export interface Watcher {
+  /** No rule matches this element. */
+  unmatched(element: OpenElement): void;
+  /** Such an element has ended. */
+  unmatchedEnd?(element: OpenElement): void;
+  /** The element's rules have begun, so the attributes that are unread are unknown. */
+  begun(element: OpenElement): void;
+  /** There is text that no rule reads. */
+  text?(element: OpenElement, text: string): void;
+  /** The element was given up on. */
+  skipped?(element: OpenElement): void;
+}
+
+/** The variables that went into one value. */
+export interface VariableUse {
+  readonly names: string[];
+  /** Those left as written, which are yet to be warned of. */
+  unresolved: string[];
+  secret: boolean;
+}
+
+const NO_RULES: readonly Rule[] = [];
+
+/** An element whose end tag has not come yet. The document is one too, and has no parent. */
+export class OpenElement implements Place {
+  readonly parent: OpenElement | undefined;
+  readonly node: PathNode;
+  readonly source: Source;
+  readonly offset: number;
+  readonly attributes: AttributeList;
+  namespace: string = '';
+  rules: readonly Rule[] = NO_RULES;
+  /** The text so far, if a rule has a use for it. */
+  text: string | undefined = undefined;
+  /** Set after a failure: nothing more is done for the element or within it. */
+  skipped: boolean;
+  /** Sizes of the object and parameter stacks at the start tag, to go back to after a failure. */
+  objects: number = 0;
+  parameters: number = 0;
+  /** By attribute name, or `''` for the text. */
+  variables: Map<string, VariableUse> | undefined = undefined;
+  data: Map<unknown, unknown> | undefined = undefined;
+  /** The rule tree's own slot, which spares it a map for each element. */
+  state: unknown = undefined;
+
+  // What follows is inherited by the elements within, and so lasts until the end tag.
+  matcher: Rules;
+  namespaces: NamespaceScope | undefined;
+  watcher: Watcher | undefined;
+  handler: ContentHandler<Attributes> | undefined;
+
+  constructor(parent: OpenElement | undefined, matcher: Rules, node: PathNode, at: Place, attributes: AttributeList) {
+    this.parent = parent;
+    this.node = node;
+    this.source = at.source;
+    this.offset = at.offset;
+    this.attributes = attributes;
+    this.skipped = parent?.skipped ?? false;
+    this.matcher = matcher;
+    this.namespaces = parent?.namespaces;
+    this.watcher = parent?.watcher;
+    this.handler = parent?.handler;
+  }
+
+  get name(): string {
+    return this.node.name;
+  }
+}

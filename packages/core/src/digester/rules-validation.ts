@@ -1,0 +1,73 @@
+import { propertyNames } from '../binding/properties.js';
+import type { Severity } from '../diagnostics/diagnostic.js';
+import { shorten } from '../diagnostics/printable.js';
+import { nearest } from '../diagnostics/suggest.js';
+import type { Digester } from './digester.js';
+import { isToolAttribute } from './namespaces.js';
+import type { OpenElement, Watcher } from './open-element.js';
+import { tagOf } from './run.js';
+
+/** By class, the attributes that are accepted although nothing is set from them. `Object` stands for every class. */
+export type FakeAttributes = ReadonlyMap<abstract new (...args: never[]) => unknown, readonly string[]>;
+
+/** The names of the attributes that no rule has read. */
+export function unreadAttributes({ attributes }: OpenElement): string[] {
+  return attributes.names().filter((_, i) => !attributes.wasRead(i) && !isToolAttribute(attributes, i));
+}
+
+/** Tomcat's `rulesValidation`. An element without rules is only a wrapper if any element within it has some. */
+export class RulesValidation implements Watcher {
+  readonly #digester: Digester;
+  readonly #severity: Severity;
+  readonly #fake: FakeAttributes;
+  /** Elements without rules that are open, or that lie within such a one. */
+  readonly #suspects: OpenElement[] = [];
+
+  constructor(digester: Digester, severity: Severity, fake: FakeAttributes) {
+    this.#digester = digester;
+    this.#severity = severity;
+    this.#fake = fake;
+  }
+
+  unmatched(element: OpenElement): void {
+    this.#suspects.push(element);
+  }
+
+  unmatchedEnd(element: OpenElement): void {
+    const index = this.#suspects.lastIndexOf(element);
+    if (index < 0) return;
+    this.#suspects.length = index + 1;
+    if (index === 0) this.#report(this.#suspects.splice(0));
+  }
+
+  begun(element: OpenElement): void {
+    const open = new Set<OpenElement>();
+    for (let at = element.parent; at && this.#suspects.length > 0; at = at.parent) open.add(at);
+    this.#report(this.#suspects.splice(0).filter((suspect) => !open.has(suspect)));
+
+    const top = this.#digester.peek();
+    const { run } = this.#digester;
+    for (const attribute of unreadAttributes(element)) {
+      if (
+        [...this.#fake].some(([type, names]) => (type === Object || top instanceof type) && names.includes(attribute))
+      )
+        continue;
+      const near = typeof top === 'object' && top !== null ? nearest(attribute, propertyNames(top)) : undefined;
+      if (near && run.secrets.isSecretName(near)) run.secrets.mark(attribute);
+      run.complain(element, {
+        code: 'unknown-attribute',
+        severity: this.#severity,
+        attribute,
+        message: `${tagOf(element.name)} has no attribute "${shorten(attribute)}"`,
+        help: near && `did you mean "${near}"?`,
+      });
+    }
+  }
+
+  #report(elements: readonly OpenElement[]): void {
+    for (const element of elements) {
+      const message = `no rule matches ${tagOf(element.name)} here`;
+      this.#digester.run.complain(element, { code: 'unknown-element', severity: this.#severity, message });
+    }
+  }
+}

@@ -1,0 +1,168 @@
+import { type DiagnosticCode, endsParse, messageOf, type Problem, type Severity } from '../diagnostics/diagnostic.js';
+import { shorten } from '../diagnostics/printable.js';
+import type { Report } from '../diagnostics/report.js';
+import type { Cursor } from '../reading/xml-reader.js';
+import { couldBeName, holdsPairValue } from '../secrets/names.js';
+import { MASK, type Secrets } from '../secrets/secrets.js';
+import { Origin } from '../source/origin.js';
+import { attributePlace } from '../source/source.js';
+import type { OpenElement } from './open-element.js';
+import type { Rule } from './rule.js';
+
+/** A mistake at an element, or at one of its attributes. */
+export interface Complaint {
+  readonly code: DiagnosticCode;
+  readonly message: string;
+  /** `error` unless given. */
+  readonly severity?: Severity | undefined;
+  /** The attribute to point at. */
+  readonly attribute?: string | undefined;
+  /** What to write instead. */
+  readonly help?: string | undefined;
+}
+
+/** `<Name>`, for a message. */
+export function tagOf(name: string): string {
+  return `<${shorten(name)}>`;
+}
+
+/** What a message calls an attribute or, without one, an element's text. */
+export function subjectOf(element: string, attribute: string | undefined, variables?: readonly string[]): string {
+  const subject =
+    attribute === undefined ? `the text of ${tagOf(element)}` : `"${shorten(attribute)}" of ${tagOf(element)}`;
+  return variables?.length ? `${subject} (from ${variables.map((name) => `\${${name}}`).join(', ')})` : subject;
+}
+
+/** The state of one parse, and the wording of what goes wrong in it. */
+export class Run {
+  readonly cursor: Cursor;
+  readonly secrets: Secrets;
+  readonly report: Report;
+  /** The innermost open element. */
+  element: OpenElement;
+  readonly data: Map<unknown, unknown> = new Map();
+  /** Rules to be finished besides the matcher's. */
+  readonly finishing: Set<Rule> = new Set();
+  /** The rule tree's own slot. */
+  state: unknown = undefined;
+
+  constructor(cursor: Cursor, report: Report, document: OpenElement) {
+    this.cursor = cursor;
+    this.secrets = cursor.secrets;
+    this.report = report;
+    this.element = document;
+  }
+
+  /** Runs a step of the parse. Gives false if the parse cannot go on, and then the report says why. */
+  attempt(step: () => void): boolean {
+    try {
+      step();
+      return true;
+    } catch (thrown) {
+      this.stop(thrown);
+      return false;
+    }
+  }
+
+  /** Reports the exception that ended the parse. */
+  stop(thrown: unknown): void {
+    this.report.end(thrown, this.element.node.path);
+  }
+
+  originOf(element: OpenElement): Origin {
+    return new Origin(element.source, element.offset, element.node.path, this.secrets);
+  }
+
+  complain(element: OpenElement, { attribute, ...rest }: Complaint & Pick<Problem, 'related'>): void {
+    this.report.add({ ...rest, at: attributePlace(element, attribute), path: element.node.path });
+  }
+
+  /** Reports what a user's constructor, setter or rule threw. */
+  failed(at: OpenElement | Origin, cause: unknown, doing?: string): void {
+    if (endsParse(cause)) throw cause;
+    const path = at instanceof Origin ? at.path : at.node.path;
+    const where = path === '' ? 'at the end of the document' : `at ${tagOf(path.slice(path.lastIndexOf('/') + 1))}`;
+    const message = `${doing ?? 'a rule'} failed ${where}: ${this.secrets.redact(messageOf(cause), at.source)}`;
+    this.report.add({ code: 'rule-failed', message, at: { source: at.source, offset: at.offset }, path, cause });
+  }
+
+  /** Reports a value that is not what it `must` be. */
+  invalid(element: OpenElement, attribute: string | undefined, text: string, must: string, help?: string): void {
+    const use = element.variables?.get(attribute ?? '');
+    if (use?.unresolved.length) {
+      for (const name of use.unresolved.splice(0)) this.unresolved(element, attribute, name, 'error');
+      return;
+    }
+    const shown = this.quote(element, attribute, text);
+    const variablesAreOff = !use && text.includes('${');
+    this.complain(element, {
+      code: 'invalid-value',
+      attribute,
+      message: `${subjectOf(element.name, attribute, use?.names)} must be ${must}, not ${shown}`,
+      help: variablesAreOff
+        ? 'variables are off: pass the variables option, as in { variables: process.env }'
+        : shown === MASK
+          ? undefined
+          : help,
+    });
+  }
+
+  unresolved(
+    element: OpenElement,
+    attribute: string | undefined,
+    name: string,
+    severity: Severity,
+    help?: string,
+  ): void {
+    this.complain(element, {
+      code: 'unresolved-variable',
+      severity,
+      attribute,
+      message: `${subjectOf(element.name, attribute)} uses \${${shorten(name)}}, which is not set`,
+      help: help ?? `set it, give a default as in \${${shorten(name)}:-value}, or write $\${ for a literal \${`,
+    });
+  }
+
+  /** A value in quotes, for a message, or the mask. */
+  quote(element: OpenElement, attribute: string | undefined, text: string): string {
+    if (this.isSecret(element, attribute)) return MASK;
+    const redacted = this.secrets.redact(text, element.source);
+    return redacted === MASK ? MASK : JSON.stringify(shorten(redacted));
+  }
+
+  /** Whether an attribute's value or, without one, the element's text is secret. */
+  isSecret(element: OpenElement, attribute: string | undefined): boolean {
+    const { secrets } = this;
+    if (element.variables?.get(attribute ?? '')?.secret) return true;
+    if (attribute !== undefined && secrets.isSecretName(attribute)) return true;
+    if (attribute === undefined || holdsPairValue(attribute)) {
+      const namesSecret = (text: string, i: number): boolean =>
+        i % 2 === 1 && element.attributes.pairs[i - 1] !== attribute && couldBeName(text) && secrets.isSecretName(text);
+      if (secrets.isSecretName(element.name) || element.attributes.pairs.some(namesSecret)) return true;
+    }
+    for (let at = element; at.parent; at = at.parent) if (secrets.isSecretGroup(at.name)) return true;
+    return false;
+  }
+
+  /** Records where a value of the object made at `owner` came from, unless the property's name says so already. */
+  note(
+    owner: Origin,
+    property: string | undefined,
+    value: unknown,
+    element: OpenElement,
+    attribute: string | undefined,
+  ): void {
+    const use = element.variables?.get(attribute ?? '');
+    const own = owner.source === element.source && owner.offset === element.offset && owner.path === element.node.path;
+    if (own && !use && attribute !== undefined && attribute === property) return;
+    const secret = this.isSecret(element, attribute);
+    owner.note({
+      property,
+      value,
+      element: own ? owner : this.originOf(element),
+      attribute,
+      variables: use?.names,
+      secret,
+    });
+  }
+}

@@ -1,0 +1,92 @@
+// The character classes of XML 1.0, fifth edition.
+
+const NAME_START: string =
+  ':A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D' +
+  '\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
+/** The inside of a character class for whatever a name may hold. */
+export const NAME_CHARACTERS: string = `\\u0300-\\u036F${NAME_START}.0-9\\u00B7\\u203F\\u2040\\-`;
+/** The source of a regular expression for a name. It needs the `u` flag. */
+export const NAME: string = `[${NAME_START}][${NAME_CHARACTERS}]*`;
+
+const NAME_HERE: RegExp = new RegExp(NAME, 'uy');
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters to be found
+const SUSPECT: RegExp = /[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/g;
+
+/** The five entities that need no declaration. */
+export const PREDEFINED: ReadonlyMap<string, string> = new Map([
+  ['amp', '&'],
+  ['lt', '<'],
+  ['gt', '>'],
+  ['quot', '"'],
+  ['apos', "'"],
+]);
+
+/** The name that starts at an offset, or `''`. */
+export function nameAt(text: string, offset: number): string {
+  NAME_HERE.lastIndex = offset;
+  return NAME_HERE.exec(text)?.[0] ?? '';
+}
+
+/** Whether a text is an XML name. */
+export function isName(text: string): boolean {
+  return text !== '' && nameAt(text, 0) === text;
+}
+
+/** Whether a character code is XML's white space. */
+export function isSpace(code: number): boolean {
+  return code === 32 || code === 10 || code === 9 || code === 13;
+}
+
+/** The first offset from `offset` on that holds no white space. */
+export function skipSpace(text: string, offset: number): number {
+  let at = offset;
+  while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** Trims XML's white space, and not a no-break space as `trim` would. */
+export function trimSpace(text: string): string {
+  const start = skipSpace(text, 0);
+  let end = text.length;
+  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** Turns CRLF and CR into LF, which leaves every line and column as it was. */
+export function normaliseLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** The offset of the first character that XML forbids, or -1, and whether any before it lies beyond U+FFFF. */
+export function scanCharacters(text: string, from: number): { readonly illegal: number; readonly astral: boolean } {
+  let astral = false;
+  SUSPECT.lastIndex = from;
+  while (SUSPECT.test(text)) {
+    const at = SUSPECT.lastIndex - 1;
+    if ((text.codePointAt(at) as number) <= 0xffff) return { illegal: at, astral };
+    astral = true;
+    SUSPECT.lastIndex++;
+  }
+  return { illegal: -1, astral };
+}
+
+/** The character of a reference's `#10` or `#xA`, unless XML forbids it. */
+export function characterOf(reference: string): string | undefined {
+  const code = reference[1] === 'x' ? Number.parseInt(reference.slice(2), 16) : Number(reference.slice(1));
+  if (!(code <= 0x10ffff)) return undefined;
+  const character = String.fromCodePoint(code);
+  return scanCharacters(character, 0).illegal < 0 ? character : undefined;
+}
+
+/** Replaces character references and the predefined entities, and leaves the rest. */
+export function decodeSimpleReferences(text: string): string {
+  return text.replace(
+    /&(#?\w+);/g,
+    (all, name: string) => (name[0] === '#' ? characterOf(name) : PREDEFINED.get(name)) ?? all,
+  );
+}
+
+/** Text as it must be written in an attribute or an element. It comes out as one line. */
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

@@ -1,0 +1,167 @@
+import { Fatal } from '../diagnostics/diagnostic.js';
+import { nearest } from '../diagnostics/suggest.js';
+import type { Place } from '../source/source.js';
+import { TextSource } from '../source/text-source.js';
+import { PREDEFINED, scanCharacters } from './characters.js';
+import { readDeclaration } from './declaration.js';
+import { Dtd, type Entity, type ExternalId } from './dtd/dtd.js';
+import { type External, findExternal, type Refusal } from './external.js';
+import { decodeWhole } from './input.js';
+import { exceeded } from './limits.js';
+import { characterAt, illegalCharacter, referenceAt } from './markup.js';
+import { Passage } from './passage.js';
+import type { Cursor } from './xml-reader.js';
+
+/** The text that a reference stands for. */
+export interface Expansion {
+  readonly passage: Passage;
+  /** The offset after an included file's declaration. */
+  readonly start: number;
+  /** The path of the included file. */
+  readonly path?: string | undefined;
+}
+
+/** What reading a file is counted as, at least, so that many references to a small one also reach the limit. */
+const INCLUDE_COST: number = 200;
+
+/** Expands the entities of one document, within the limits. */
+export class Entities {
+  readonly dtd: Dtd = new Dtd();
+  readonly #cursor: Cursor;
+  readonly #open: Set<Entity> = new Set();
+  readonly #sizes: Map<Entity, number> = new Map();
+  readonly #files: Map<ExternalId, External> = new Map();
+  #growth: number = 0;
+  #includedBytes: number = 0;
+  #includeDepth: number = 0;
+
+  constructor(cursor: Cursor) {
+    this.#cursor = cursor;
+    cursor.dtd = this.dtd;
+  }
+
+  /** Counts characters that the document gains. */
+  grow(characters: number, at: Place): void {
+    this.#growth += characters;
+    if (this.#growth > this.#cursor.limits.entityGrowth) throw exceeded(this.#cursor.limits, 'entityGrowth', at);
+  }
+
+  /** The general entity that the reference at `offset` names. */
+  find(name: string, passage: Passage, offset: number): Entity {
+    const entity = this.dtd.entities.get(name);
+    if (entity && !entity.unparsed) return entity;
+    const shown = passage.quote(offset, `&${name};`);
+    if (entity) throw passage.malformed(offset, `${shown} is declared with NDATA, so it cannot be used as text`);
+    const near = shown.includes(name) ? nearest(name, [...PREDEFINED.keys(), ...this.dtd.entities.keys()]) : undefined;
+    const help = near
+      ? `did you mean &${near};?`
+      : this.dtd.skipped === undefined
+        ? "XML does not know HTML's entities: write the character itself, or &amp; for an ampersand"
+        : 'the external DTD was not read: register it, or allow its folder with the externalEntities option';
+    throw passage.malformed(offset, `the entity ${shown} is not declared`, help);
+  }
+
+  /** Runs `read` on the text of an entity whose reference is at `offset`. */
+  expand<T>(entity: Entity, passage: Passage, offset: number, read: (expansion: Expansion) => T, secret?: boolean): T {
+    const { limits } = this.#cursor;
+    const at = passage.place(offset);
+    if (this.#open.has(entity))
+      throw passage.malformed(offset, `the entity "${passage.quote(offset, entity.name)}" contains itself`);
+    if (!entity.external && this.#open.size >= limits.entityDepth) throw exceeded(limits, 'entityDepth', at);
+    this.#open.add(entity);
+    let result: T;
+    if (entity.external) {
+      const outcome = this.include(entity.external, at, secret || this.#cursor.secrets.isSecretName(entity.name), read);
+      if ('message' in outcome) throw new Fatal({ code: 'external-entity', ...outcome, at });
+      result = outcome.result;
+    } else {
+      const text = entity.value as string;
+      // A bomb is refused by its size, before any of it is expanded.
+      if (this.#growth + this.#sizeOf(entity, 0) > limits.entityGrowth) throw exceeded(limits, 'entityGrowth', at);
+      this.grow(text.length, at);
+      result = read({ passage: passage.enter(text, offset), start: 0 });
+    }
+    this.#open.delete(entity);
+    return result;
+  }
+
+  /** Runs `read` on an external entity or DTD, unless it may not be read. */
+  include<T>(id: ExternalId, at: Place, secret: boolean, read: (expansion: Expansion) => T): { result: T } | Refusal {
+    const { limits, secrets, options } = this.#cursor;
+    let external = this.#files.get(id);
+    if (external) this.grow(external.content.length + INCLUDE_COST, at);
+    else {
+      const room = limits.inputSize - this.#includedBytes - outermost(at).source.text.length;
+      const found = findExternal(id, this.#cursor, room, at);
+      if ('message' in found) return found;
+      if (found.content.length > room) throw exceeded(limits, 'inputSize', at);
+      external = found;
+      this.#files.set(id, found);
+      this.#includedBytes += found.content.length;
+    }
+    if (++this.#includeDepth > limits.includeDepth) throw exceeded(limits, 'includeDepth', at);
+    const { text, fault } = decodeWhole(external.content, options.encoding);
+    const passage = new Passage(new TextSource(external.file, text, { includedAt: at, secret }), secrets);
+    if (fault) throw new Fatal({ code: 'encoding', ...fault, at: passage.place(text.length) });
+    const { illegal } = scanCharacters(text, 0);
+    if (illegal >= 0) throw illegalCharacter(passage, illegal);
+    const result = read({ passage, start: readDeclaration(passage, 'included'), path: external.path });
+    this.#includeDepth--;
+    return { result };
+  }
+
+  /** The value of the attribute text from `start` to `end`: references replaced, and tabs and line ends as spaces. */
+  attributeValue(passage: Passage, start: number, end: number): string {
+    const { text } = passage;
+    const parts: string[] = [];
+    let done = start;
+    for (let at = start; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 60 || (code !== 38 && code !== 60 && code > 13)) continue;
+      if (code === 60) {
+        throw passage.malformed(
+          at,
+          'an attribute\'s value cannot hold "<"',
+          'write &lt;, or look for a missing quote before it',
+        );
+      }
+      parts.push(text.slice(done, at));
+      if (code === 38) {
+        const name = referenceAt(passage, at);
+        parts.push(
+          name[0] === '#'
+            ? characterAt(passage, at, name)
+            : (PREDEFINED.get(name) ?? this.#inAttribute(name, passage, at)),
+        );
+        at += name.length + 1;
+      } else parts.push(' ');
+      done = at + 1;
+    }
+    parts.push(text.slice(done, end));
+    return parts.join('');
+  }
+
+  #inAttribute(name: string, outer: Passage, offset: number): string {
+    const entity = this.find(name, outer, offset);
+    if (entity.external) throw outer.malformed(offset, "an attribute's value cannot refer to an external entity");
+    return this.expand(entity, outer, offset, ({ passage }) => this.attributeValue(passage, 0, passage.text.length));
+  }
+
+  /** How much text expanding an internal entity reads. Cycles and great depths are left for `expand` to find. */
+  #sizeOf(entity: Entity, depth: number): number {
+    const known = this.#sizes.get(entity);
+    if (known !== undefined || entity.value === undefined || depth > 100) return known ?? 0;
+    this.#sizes.set(entity, 0);
+    let size = entity.value.length;
+    for (const [, name] of entity.value.matchAll(/&([^&;\s]+);/g)) {
+      const inner = this.dtd.entities.get(name as string);
+      if (inner) size += this.#sizeOf(inner, depth + 1);
+    }
+    this.#sizes.set(entity, size);
+    return size;
+  }
+}
+
+function outermost(place: Place): Place {
+  return place.source.includedAt ? outermost(place.source.includedAt) : place;
+}

@@ -1,0 +1,93 @@
+import { Fatal } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../source/source.js';
+import type { AttributeList } from '../attributes.js';
+import { scanCharacters } from '../characters.js';
+import { readDeclaration } from '../declaration.js';
+import { DoctypeParser } from '../dtd/doctype-parser.js';
+import { Entities } from '../entities.js';
+import { illegalCharacter } from '../markup.js';
+import { Passage } from '../passage.js';
+import type { ContentHandler, Cursor, XmlReader } from '../xml-reader.js';
+import { ContentParser, type Reading } from './content-parser.js';
+import { OpenTags } from './open-tags.js';
+import { surveyProlog } from './prolog.js';
+
+/** Reads a document, whole or window by window: its declaration, its DOCTYPE, then its content. */
+export class DocumentParser {
+  readonly #reading: Reading;
+  #content: ContentParser | undefined;
+  /** How much of the current window has been read. */
+  #length: number = 0;
+
+  constructor(cursor: Cursor, handler: ContentHandler<AttributeList>, copies: boolean) {
+    this.#reading = { cursor, handler, copies, entities: new Entities(cursor), open: new OpenTags(cursor.secrets) };
+  }
+
+  /** The offset from which the next window must repeat this one. */
+  get keepFrom(): number {
+    return this.#content?.lastToken ?? 0;
+  }
+
+  get withinSecret(): boolean {
+    return this.#reading.open.withinSecret;
+  }
+
+  /** Reads a window. It starts at `keepFrom` of the one before. */
+  read(source: Source, last: boolean): void {
+    const passage = new Passage(source, this.#reading.cursor.secrets);
+    const dropped = this.keepFrom;
+    const { illegal, astral } = scanCharacters(source.text, this.#length - dropped);
+    if (this.#content) this.#content.moveTo(passage, dropped);
+    else {
+      const { doctype, complete } = surveyProlog(source.text);
+      if (!complete && !last && illegal < 0) return;
+      this.#content = this.#readProlog(passage, doctype, illegal);
+    }
+    this.#length = source.text.length;
+    try {
+      this.#content.readTo(illegal < 0 ? this.#length : illegal, astral);
+      if (illegal >= 0) this.#content.flush(illegal);
+    } catch (thrown) {
+      throw earlier(thrown, passage, illegal);
+    }
+    if (illegal >= 0) throw illegalCharacter(passage, illegal);
+    if (!last) return;
+    this.#content.end();
+    if (!this.#reading.open.sawRoot) {
+      throw passage.malformed(0, source.text.trim() === '' ? 'the document is empty' : 'the document has no element');
+    }
+  }
+
+  #readProlog(passage: Passage, doctype: number | undefined, illegal: number): ContentParser {
+    const { entities, cursor } = this.#reading;
+    try {
+      const content = new ContentParser(this.#reading, passage, readDeclaration(passage, 'document'));
+      if (doctype !== undefined && (illegal < 0 || illegal > doctype)) {
+        content.readTo(doctype, true);
+        content.text(doctype);
+        const end = new DoctypeParser(entities, cursor.path).read(passage, doctype);
+        if (illegal >= 0 && illegal < end) throw illegalCharacter(passage, illegal);
+        content.skip(doctype, end);
+      }
+      return content;
+    } catch (thrown) {
+      throw earlier(thrown, passage, illegal);
+    }
+  }
+}
+
+/** The first of two faults: the one thrown, or the forbidden character at `illegal`. */
+function earlier(thrown: unknown, passage: Passage, illegal: number): unknown {
+  const at = thrown instanceof Fatal ? thrown.problem.at : undefined;
+  return illegal >= 0 && at?.source === passage.source && at.offset >= illegal
+    ? illegalCharacter(passage, illegal)
+    : thrown;
+}
+
+/** The default reader: sax, and around it all that XML 1.0 asks of a processor that does not validate. */
+export const saxReader: XmlReader = {
+  read(document, handler): void {
+    const cursor = document as Cursor;
+    new DocumentParser(cursor, handler, false).read(cursor.source, true);
+  },
+};

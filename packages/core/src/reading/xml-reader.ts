@@ -1,0 +1,75 @@
+import type { Secrets } from '../secrets/secrets.js';
+import type { Source } from '../source/source.js';
+import type { AttributesInit } from './attributes.js';
+import type { Dtd } from './dtd/dtd.js';
+import type { Limits } from './limits.js';
+
+/** Takes the content of a document in order. Names are as written, with their prefixes. */
+export interface ContentHandler<A = AttributesInit> {
+  startElement(name: string, attributes: A): void;
+  /** One text may come in several pieces. */
+  characters(text: string): void;
+  endElement(name: string): void;
+}
+
+/** A decoded document, and the reader's place in it. */
+export interface XmlDocument {
+  /** The whole text, with line ends normalised to `\n`. */
+  readonly text: string;
+  /** A reader sets this to where an element or a text starts before it hands that over, and to a fault before it throws. */
+  offset: number;
+}
+
+/** The tokenizer's side of a digester. What it throws becomes `malformed-xml`. */
+export interface XmlReader {
+  read(document: XmlDocument, handler: ContentHandler): void;
+}
+
+/** Gives the content of an external entity or DTD, or `undefined` to leave it to the other settings. */
+export type EntityResolver = (publicId: string | undefined, systemId: string) => string | Uint8Array | undefined;
+
+/** How a document is read. */
+export interface ReadOptions {
+  /** Overrides the encoding that the bytes show or declare. */
+  readonly encoding?: string | undefined;
+  /** The folder that external entities may be read from. Without it, none is. */
+  readonly externalEntities?: string | URL | undefined;
+  readonly entityResolver?: EntityResolver | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+/** Our own readers' view of an `XmlDocument`: with included files, the source changes as well as the offset. */
+export class Cursor implements XmlDocument {
+  source: Source;
+  offset: number = 0;
+  /** The document's path, if it was read from one. */
+  path: string | undefined;
+  dtd: Dtd | undefined;
+  /** Each other file that the result depends on, also one that could not be read. */
+  readonly files: Set<string> = new Set();
+  /** Hears of the bytes of each file that is read, to tell later whether it has changed. */
+  onFile: ((path: string, bytes: Uint8Array) => void) | undefined;
+  readonly options: ReadOptions;
+  readonly limits: Limits;
+  readonly secrets: Secrets;
+  /** Paths of the files that stand for public identifiers. */
+  readonly registered: ReadonlyMap<string, string | URL>;
+
+  constructor(
+    source: Source,
+    options: ReadOptions,
+    limits: Limits,
+    secrets: Secrets,
+    registered: Cursor['registered'],
+  ) {
+    this.source = source;
+    this.options = options;
+    this.limits = limits;
+    this.secrets = secrets;
+    this.registered = registered;
+  }
+
+  get text(): string {
+    return this.source.text;
+  }
+}

@@ -1,0 +1,25 @@
+import { type ClassOrName, classNameOf } from '../binding/classes.js';
+import { callMethod } from '../binding/methods.js';
+import type { Digester } from '../digester/digester.js';
+import { Rule } from '../digester/rule.js';
+
+/** The rules that hand one object on the stack to a method of another, at the end tag. */
+export abstract class LinkRule extends Rule {
+  readonly #method: string;
+  readonly #type: ClassOrName | undefined;
+
+  /** The argument must be a `parameterType`, if that is a class or a registered name. Another name, as of a Java interface, is not checked. */
+  constructor(method: string, parameterType?: ClassOrName) {
+    super();
+    this.#method = method;
+    this.#type = parameterType;
+  }
+
+  protected link(target: unknown, argument: unknown, digester: Digester): void {
+    const type = typeof this.#type === 'string' ? digester.getClass(this.#type) : this.#type;
+    if (argument === undefined) throw new Error(`there is no object on the stack to pass to "${this.#method}"`);
+    if (type && !(argument instanceof type))
+      throw new Error(`"${this.#method}" takes a ${type.name}, not a ${classNameOf(argument)}`);
+    callMethod(target, this.#method, [argument]);
+  }
+}

@@ -1,0 +1,90 @@
+import type { Digester } from '../digester/digester.js';
+import { Rule } from '../digester/rule.js';
+import type { Attributes } from '../reading/attributes.js';
+import type { ContentHandler } from '../reading/xml-reader.js';
+import { setOrigin } from '../source/origin.js';
+
+/** Content in document order: elements, and the texts between them. */
+export interface XmlFragment {
+  readonly children: readonly (XmlElement | string)[];
+}
+
+/** An element, kept as it was written. */
+export interface XmlElement extends XmlFragment {
+  /** The local name when the digester is namespace aware. */
+  readonly name: string;
+  readonly namespace: string;
+  readonly attributes: Readonly<Record<string, string>>;
+}
+
+/** Builds the node for the current element from what is within it. */
+export class NodeBuilder implements ContentHandler<Attributes> {
+  readonly node: XmlFragment;
+  readonly #digester: Digester;
+  readonly #open: (XmlElement | string)[][] = [];
+  #text: string = '';
+
+  constructor(digester: Digester, kind: 'element' | 'fragment') {
+    this.#digester = digester;
+    this.node = this.#start(kind === 'element' ? digester.run.element.attributes : undefined);
+    digester.setCustomContentHandler(this);
+  }
+
+  startElement(_name: string, attributes: Attributes): void {
+    this.#flush();
+    const siblings = this.#open.at(-1);
+    siblings?.push(this.#start(attributes) as XmlElement);
+  }
+
+  characters(text: string): void {
+    this.#text += text;
+  }
+
+  endElement(): void {
+    this.#flush();
+    Object.freeze(this.#open.pop());
+  }
+
+  #start(attributes: Attributes | undefined): XmlFragment {
+    const { run } = this.#digester;
+    const { name, namespace } = run.element;
+    const children: (XmlElement | string)[] = [];
+    const values =
+      attributes && Object.freeze(Object.fromEntries([...attributes].map((each) => [each.name, each.value])));
+    const node = values ? { name, namespace, attributes: values, children } : { children };
+    setOrigin(node, run.originOf(run.element));
+    this.#open.push(children);
+    return Object.freeze(node);
+  }
+
+  #flush(): void {
+    const text = this.#text && this.#digester.dispatcher.substitute(this.#text, undefined);
+    if (text) this.#open.at(-1)?.push(text);
+    this.#text = '';
+  }
+}
+
+/** Pushes the element, or its content alone, as a read-only node tree. No rule fires within it. */
+export class NodeCreateRule extends Rule {
+  readonly #kind: 'element' | 'fragment';
+
+  constructor(kind: 'element' | 'fragment' = 'element') {
+    super();
+    this.#kind = kind;
+  }
+
+  override begin(_namespace: string, _name: string, _attributes: Attributes, digester: Digester): void {
+    const builder = new NodeBuilder(digester, this.#kind);
+    digester.getElementData().set(this, builder);
+    digester.push(builder.node);
+  }
+
+  /** The tree is completed here, so that it is whole for the `end` of the rules that were added later. */
+  override body(_namespace: string, _name: string, _text: string, digester: Digester): void {
+    (digester.getElementData().get(this) as NodeBuilder).endElement();
+  }
+
+  override end(_namespace: string, _name: string, digester: Digester): void {
+    digester.pop();
+  }
+}

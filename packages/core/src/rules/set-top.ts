@@ -1,0 +1,9 @@
+import type { Digester } from '../digester/digester.js';
+import { LinkRule } from './link.js';
+
+/** Calls `child.method(parent)` at the end tag. */
+export class SetTopRule extends LinkRule {
+  override end(_namespace: string, _name: string, digester: Digester): void {
+    this.link(digester.peek(), digester.peek(1), digester);
+  }
+}

@@ -1,0 +1,105 @@
+import type { Secrets } from '../secrets/secrets.js';
+import { attributePlace, type Place, type Position, positionOf, type Source } from './source.js';
+
+/** Where a value of an object came from, when that is not simply the attribute of the property's name. */
+export interface ValueOrigin {
+  /** Unknown for a value that was handed to a method. */
+  readonly property: string | undefined;
+  readonly value: unknown;
+  /** The element that held it. */
+  readonly element: Origin;
+  readonly attribute: string | undefined;
+  readonly variables: readonly string[] | undefined;
+  readonly secret: boolean;
+}
+
+/** The element that an object or a value was made from. */
+export class Origin implements Place {
+  source: Source;
+  offset: number;
+  readonly path: string;
+  /** What the parse knows to be secret. Also tells one parse from another. */
+  readonly secrets: Secrets;
+  values: ValueOrigin[] | undefined = undefined;
+
+  constructor(source: Source, offset: number, path: string, secrets: Secrets) {
+    this.source = source;
+    this.offset = offset;
+    this.path = path;
+    this.secrets = secrets;
+  }
+
+  note(value: ValueOrigin): void {
+    if (this.values) this.values.push(value);
+    else this.values = [value];
+  }
+
+  /** What is noted about a property. A value that went through a method is recognised by being equal. */
+  find(property: string, value: unknown): ValueOrigin | undefined {
+    return (
+      this.values?.findLast((noted) => noted.property === property) ??
+      (this.source.attributeOffset(this.offset, property) === undefined
+        ? this.values?.findLast((noted) => noted.property === undefined && noted.value === value)
+        : undefined)
+    );
+  }
+}
+
+/** The place of a noted value. */
+export function placeOf(noted: ValueOrigin): Place {
+  return attributePlace(noted.element, noted.attribute);
+}
+
+class Adopter {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: this is what puts the subclass's private field on `object`
+    return object;
+  }
+}
+
+/** A private field on the user's own object: as invisible as a WeakMap entry, and far cheaper for the collector. */
+class Stamp extends Adopter {
+  #origin: Origin | undefined;
+
+  static read(object: object): Origin | undefined {
+    return #origin in object ? object.#origin : undefined;
+  }
+
+  static write(object: object, origin: Origin): void {
+    (#origin in object ? object : new Stamp(object)).#origin = origin;
+  }
+}
+
+/** For frozen objects, on engines that refuse them new private fields. */
+const unstamped: WeakMap<object, Origin> = new WeakMap();
+
+/** Records the element that an object was made from. */
+export function setOrigin(object: object, origin: Origin): void {
+  try {
+    Stamp.write(object, origin);
+  } catch {
+    unstamped.set(object, origin);
+  }
+}
+
+/** The element that a value was made from, if it is an object that a parse made. */
+export function originOf(value: unknown): Origin | undefined {
+  return typeof value === 'object' && value !== null ? (Stamp.read(value) ?? unstamped.get(value)) : undefined;
+}
+
+/**
+ * Where a loaded object, or one of its properties, stands in its file. A property that the file
+ * does not set gives the object's element; an object that no load made gives `undefined`.
+ */
+export function sourceOf<T extends object>(
+  object: T,
+  property?: (keyof T & string) | (string & {}),
+): Position | undefined {
+  const origin = originOf(object);
+  if (!origin || property === undefined) return origin && positionOf(origin);
+  const value: unknown = Reflect.get(object, property);
+  const noted = origin.find(property, value);
+  if (noted) return positionOf(placeOf(noted));
+  const attribute = origin.source.attributeOffset(origin.offset, property);
+  return attribute === undefined ? positionOf(originOf(value) ?? origin) : origin.source.position(attribute);
+}

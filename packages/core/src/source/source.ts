@@ -1,0 +1,59 @@
+/** A spot in a file. Lines and columns count from 1; columns count UTF-16 code units, as editors do. */
+export interface Position {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Turns the offsets that are recorded while parsing into positions, when someone asks. */
+export interface Source {
+  readonly file: string;
+  /** What the offsets index. Empty where only positions are known, and then no frame can be drawn. */
+  readonly text: string;
+  /** The reference that pulled this file into another. */
+  readonly includedAt?: Place | undefined;
+  /** Set when the whole text lies within an element that holds secrets. */
+  readonly secret?: boolean;
+  position(offset: number): Position;
+  /** The offset of an attribute's name, in the start tag at `offset`. */
+  attributeOffset(offset: number, name: string): number | undefined;
+}
+
+/** An offset in a source: a position that has not been worked out yet. */
+export interface Place {
+  readonly source: Source;
+  readonly offset: number;
+}
+
+/** The place of an attribute's name if the element's tag has it, else the element's own. */
+export function attributePlace({ source, offset }: Place, name: string | undefined): Place {
+  return { source, offset: (name === undefined ? undefined : source.attributeOffset(offset, name)) ?? offset };
+}
+
+/** The position of a place. */
+export function positionOf(place: Place): Position {
+  return place.source.position(place.offset);
+}
+
+/** A place for which only the position is known. */
+export function fixedPlace({ file, line, column }: Position): Place {
+  const source: Source = { file, text: '', position: () => ({ file, line, column }), attributeOffset: () => undefined };
+  return { source, offset: 0 };
+}
+
+/** A copy of a substring that does not keep the string that it was cut from alive. */
+export function detach(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
+/** The index of the last item that is at most `value` in a sorted list, or -1. */
+export function lastAtMost(length: number, itemAt: (index: number) => number, value: number): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (itemAt(middle) <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

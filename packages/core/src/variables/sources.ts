@@ -1,0 +1,55 @@
+import { pathOf } from '../reading/files.js';
+import { fs, path } from '../reading/node.js';
+
+/** Tomcat's form of a source of variables. */
+export interface PropertySource {
+  getProperty(name: string): string | null | undefined;
+  /** Makes every value from this source a secret, whatever its name. */
+  readonly secret?: boolean;
+}
+
+/** A record such as `process.env`, a function, or a `PropertySource`. */
+export type VariableSource =
+  | Readonly<Record<string, string | number | boolean | undefined>>
+  | ((name: string) => string | null | undefined)
+  | PropertySource;
+
+/** One source, or several of which the first with a value wins. */
+export type Variables = VariableSource | readonly VariableSource[];
+
+/** The value that a source has for a name. What a record inherits, such as `constructor`, is none. */
+export function lookUp(source: VariableSource, name: string): string | undefined {
+  let value: unknown;
+  if (typeof source === 'function') value = source(name);
+  else if (typeof source.getProperty === 'function') value = source.getProperty(name);
+  else if (Object.hasOwn(source, name)) value = (source as Record<string, unknown>)[name];
+  return value === undefined || value === null || typeof value === 'function' || typeof value === 'object'
+    ? undefined
+    : String(value);
+}
+
+/** The source that `secretFiles` makes. */
+export class SecretFiles implements PropertySource {
+  readonly secret: boolean = true;
+  readonly #folder: string;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  /** The file for a name. A name cannot lead out of the folder. */
+  fileOf(name: string): string | undefined {
+    return /^\w[\w.-]{0,200}$/.test(name) ? path().join(this.#folder, name) : undefined;
+  }
+
+  getProperty(name: string): string | undefined {
+    const file = this.fileOf(name);
+    if (file === undefined || !fs().statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+    return new TextDecoder('utf-8', { fatal: true }).decode(fs().readFileSync(file)).replace(/\r?\n$/, '');
+  }
+}
+
+/** Variables from a folder of mounted secrets: `${name}` is the file of that name, without its final newline. */
+export function secretFiles(folder: string | URL): PropertySource {
+  return new SecretFiles(pathOf(folder));
+}
