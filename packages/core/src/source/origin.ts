@@ -21,6 +21,8 @@ export class Origin implements Place {
   /** What the parse knows to be secret. Also tells one parse from another. */
   readonly secrets: Secrets;
   values: ValueOrigin[] | undefined = undefined;
+  /** The latest object to have this origin. A schema's output takes over from its input. */
+  object: object | undefined = undefined;
 
   constructor(source: Source, offset: number, path: string, secrets: Secrets) {
     this.source = source;
@@ -75,6 +77,7 @@ const unstamped: WeakMap<object, Origin> = new WeakMap();
 
 /** Records the element that an object was made from. */
 export function setOrigin(object: object, origin: Origin): void {
+  origin.object = object;
   try {
     Stamp.write(object, origin);
   } catch {

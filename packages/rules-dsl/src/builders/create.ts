@@ -1,0 +1,38 @@
+import type { $ZodType, input, output } from 'zod/v4/core';
+import { requireSchema, shapeOf } from '../schemas/inspect.js';
+import type { ObjectNode, Param } from '../types/builders.js';
+import { builderOf } from './builder.js';
+import { sourcesOf } from './param.js';
+
+type Params<Args extends readonly unknown[]> = { [I in keyof Args]: Param<Args[I], 'start'> };
+
+/** A schema's object while it is filled. A field may get what the schema takes, or what the same schema made of a child. */
+export type Filling<S, In = input<S>, Out = output<S>> = In extends unknown
+  ? { -readonly [K in keyof In | '~schema']-?: K extends keyof In ? NonNullable<In[K] | Out[K & keyof Out]> : never }
+  : never;
+
+/**
+ * Makes an object for the element: an instance of a class, with constructor arguments from `param` if it needs some,
+ * or a plain object whose type, conversions and defaults come from a `z.object`.
+ */
+export function create<Source extends (new (...args: never) => object) | $ZodType<unknown, object>>(
+  source: Source,
+  ...params: Source extends new (...args: infer Args) => object ? Params<Args> : []
+): Source extends new (...args: never) => infer Value ? ObjectNode<Value> : ObjectNode<output<Source>, Filling<Source>> {
+  if (typeof source === 'function') {
+    if (!source.prototype) throw new Error('create() takes a class; for a function, use factory()');
+    return builderOf({ kind: 'class', type: source as never, params: sourcesOf(params, `create(${source.name})`, true) });
+  }
+  const schema = requireSchema(source, 'create(), when not given a class,');
+  if (!shapeOf(schema)) throw new Error('create() takes a class or a z.object; for a single value, use text()');
+  return builderOf({ kind: 'schema', schema });
+}
+
+/** Has a function make the element's object, with arguments from `param`. */
+export function factory<Args extends readonly unknown[], Value extends object>(
+  make: (...args: Args) => Value,
+  ...params: NoInfer<Params<Args>>
+): ObjectNode<Value> {
+  if (typeof make !== 'function') throw new Error('factory() takes a function');
+  return builderOf({ kind: 'factory', make: make as never, params: sourcesOf(params, 'factory()', true) });
+}

@@ -1,0 +1,33 @@
+import { listOf } from '../core.js';
+import type { Node } from '../nodes/node.js';
+import type { ObjectNode } from '../types/builders.js';
+import type { DemandsOf, RuleNode, SelfOf, ValueOf } from '../types/node.js';
+import { builderOf, checkOptions, nodeIn } from './builder.js';
+import { create } from './create.js';
+
+type Case = (new () => object) | RuleNode<object>;
+type CaseValue<C> = C extends new () => infer Value ? Value : ValueOf<C>;
+type CaseSelf<C> = C extends new () => infer Value ? Value : SelfOf<C>;
+
+/** An attribute picks the class. A case is a class, or a node with rules of its own, which add to the common ones. */
+export function oneOf<Cases extends Readonly<Record<string, Case>>, Other extends Case = never>(
+  cases: Cases,
+  options: {
+    /** `className` unless given. It also sets the property of its name, if there is one. */
+    readonly attribute?: string;
+    /** The case for an element without the attribute. */
+    readonly default?: NoInfer<keyof Cases & string>;
+    /** What to make for a name that is no case. A name that is nearly one gives a warning. */
+    readonly otherwise?: Other;
+  } = {},
+): ObjectNode<CaseValue<Cases[keyof Cases] | NoInfer<Other>>, CaseSelf<Cases[keyof Cases] | NoInfer<Other>>, DemandsOf<Cases[keyof Cases] | NoInfer<Other>>> {
+  checkOptions(options, ['attribute', 'default', 'otherwise'], 'oneOf()');
+  const nodeFor = (each: Case, name: string): Node => nodeIn(typeof each === 'function' ? create(each) : each, `The case "${name}"`);
+  const nodes = new Map(Object.entries(cases ?? {}).map(([name, each]) => [name, nodeFor(each, name)]));
+  if (nodes.size === 0 && !options.otherwise) throw new Error('oneOf() needs cases, as in oneOf({ file: FileStore })');
+  if (options.default !== undefined && !nodes.has(options.default)) {
+    throw new Error(`The default "${options.default}" of oneOf() is not ${listOf([...nodes.keys()])}`);
+  }
+  const otherwise = options.otherwise && nodeFor(options.otherwise, 'otherwise');
+  return builderOf({ kind: 'oneOf', attribute: options.attribute ?? 'className', cases: nodes, fallback: options.default, otherwise, code: 'unknown-class' });
+}

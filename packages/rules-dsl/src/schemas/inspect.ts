@@ -1,0 +1,100 @@
+// Reads zod schemas through `_zod.def`, which zod documents for library authors.
+import { type $ZodType, type $ZodTypes, globalRegistry } from 'zod/v4/core';
+
+/** How a field stands in XML. Give it as `.meta({ xml: { … } })`. */
+export interface XmlMeta {
+  /** The name in the file, if it is not the field's. */
+  readonly name?: string;
+  /** Pins a single value to an attribute, a child element, or the element's own text. */
+  readonly as?: 'attribute' | 'element' | 'text';
+  /** Makes a list or record one wrapper element, whose items have this name. */
+  readonly item?: string;
+  /** The attribute that holds a record's keys: `name` unless given. */
+  readonly key?: string;
+  /** The value never shows in a diagnostic or a dump. */
+  readonly secret?: boolean;
+  /** Gives a warning with this text, which says what to write instead. */
+  readonly deprecated?: string;
+}
+
+declare module 'zod/v4/core' {
+  interface GlobalMeta {
+    /** How ts-digester reads the field. */
+    xml?: XmlMeta;
+  }
+}
+
+/** The definition of any of zod's own schemas, told apart by `type`. */
+export type Definition = $ZodTypes['_zod']['def'];
+
+/** Fields by name. */
+export type Shape = Readonly<Record<string, $ZodType>>;
+
+export const definitionOf = (schema: $ZodType): Definition => schema._zod.def as Definition;
+
+/** Gives a schema back if it is one. */
+export function requireSchema(schema: unknown, of: string): $ZodType {
+  if (typeof (schema as Partial<$ZodType> | undefined)?._zod?.run !== 'function') throw new Error(`${of} takes a zod 4 schema`);
+  return schema as $ZodType;
+}
+
+/** A schema and all that it wraps, down to the one that says what the input is. */
+export function layersOf(schema: $ZodType): $ZodType[] {
+  const layers = [schema];
+  for (let inner = innerOf(schema); inner && layers.length < 100; inner = innerOf(inner)) layers.push(inner);
+  return layers;
+}
+
+function innerOf(schema: $ZodType): $ZodType | undefined {
+  const definition = definitionOf(schema);
+  if (definition.type === 'lazy') return (schema._zod as { innerType?: $ZodType }).innerType;
+  if (definition.type === 'pipe') return definition.in;
+  return 'innerType' in definition && definition.type !== 'promise' ? definition.innerType : undefined;
+}
+
+/** The schema that says what the input is. */
+export function coreOf(schema: $ZodType): $ZodType {
+  return layersOf(schema).at(-1) as $ZodType;
+}
+
+/** The fields, if the input is an object, and the schema for any other field. */
+export function shapeOf(schema: $ZodType): { readonly shape: Shape; readonly catchall: $ZodType | undefined } | undefined {
+  const definition = definitionOf(coreOf(schema));
+  if (definition.type !== 'object') return undefined;
+  const { shape, catchall } = definition;
+  return { shape, catchall: catchall && definitionOf(catchall).type !== 'never' ? catchall : undefined };
+}
+
+/** The kind and the item schema, if the input is a list or a record. */
+export function collectionOf(schema: $ZodType): { readonly kind: 'array' | 'set' | 'record' | 'map'; readonly item: $ZodType } | undefined {
+  const definition = definitionOf(coreOf(schema));
+  if (definition.type === 'array') return { kind: 'array', item: definition.element };
+  const isCollection = definition.type === 'record' || definition.type === 'map' || definition.type === 'set';
+  return isCollection ? { kind: definition.type, item: definition.valueType } : undefined;
+}
+
+/** Whether the value may be left out. */
+export function isOptional(schema: $ZodType): boolean {
+  return schema._zod.optin !== undefined;
+}
+
+/** Whether the schema gives a value where there is none. */
+export function hasDefault(schema: $ZodType): boolean {
+  return layersOf(schema).some((layer) => /^(?:default|prefault)$/.test(definitionOf(layer).type));
+}
+
+/** The metadata of all layers. The outer ones win. */
+export function metaOf(schema: $ZodType): XmlMeta & { readonly description?: string | undefined } {
+  return layersOf(schema).reduceRight((meta, layer) => {
+    const { xml, description } = globalRegistry.get(layer) ?? {};
+    return Object.assign(meta, xml, description !== undefined && { description });
+  }, {});
+}
+
+/** The schemas directly within one. */
+export function partsOf(schema: $ZodType): $ZodType[] {
+  const definition = definitionOf(schema);
+  const parts: unknown[] = [innerOf(schema), ...Object.values(definition.type === 'object' ? definition.shape : {})];
+  for (const key of ['element', 'options', 'out', 'left', 'right', 'items', 'rest', 'keyType', 'valueType', 'catchall']) parts.push(Reflect.get(definition, key));
+  return parts.flat().filter((part): part is $ZodType => typeof part === 'object' && part !== null && '_zod' in part);
+}

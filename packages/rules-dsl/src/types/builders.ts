@@ -1,0 +1,127 @@
+// The builders as users see them. At run time they are all one class.
+import type { $ZodObject, $ZodType, output } from 'zod/v4/core';
+import type { Rule } from '../core.js';
+import type { CallMistake, FieldsOf, KeyedMistake, MethodsOf } from './demands.js';
+import type { Around, Mistake, RuleNode, Unless } from './node.js';
+import type { CheckedSchemas, PropertiesOf, SchemaMistake, Schemas, SetMistake, Undeclared } from './properties.js';
+import type { Checked, OuterDemands, OuterValue, RootDemands, TreeUnder } from './tree.js';
+
+/** Where an argument comes from. `When` is `'end'` if that is known only at the end tag, too late for a constructor. */
+export interface Param<Value = unknown, When = 'start' | 'end'> {
+  /** Only a type: there is no such property at run time. */
+  readonly '~param': { value: Value; when: When };
+}
+
+/** The values of a list of parameters. */
+export type Arguments<Params extends readonly Param[]> = { -readonly [I in keyof Params]: Params[I]['~param']['value'] };
+
+/** How the names in a file map to properties. */
+export interface PropsOptions<Name extends string = string, Excluded extends string = Name> {
+  /** Properties by the name in the file, or a function that gives a name's property. */
+  readonly aliases?: Readonly<Record<string, Name>> | ((name: string) => string | undefined);
+  /** Names in the file that are accepted and set nothing. */
+  readonly ignore?: readonly string[];
+  /** Properties that the file may not set. */
+  readonly exclude?: readonly Excluded[];
+  /** Properties that the file must set. */
+  readonly required?: readonly Name[];
+  /** Names in the file that give a warning, each with what to write instead. */
+  readonly deprecated?: Readonly<Record<string, string>>;
+}
+
+/** The names of a name/value element. */
+export interface PairNames {
+  /** `property` unless given. */
+  readonly element?: string;
+  /** The attribute that names the property: `name` unless given. */
+  readonly name?: string;
+  /** The attribute that holds the value: `value` unless given. */
+  readonly value?: string;
+}
+
+/** A schema declares the types of its own object's fields. */
+type Declared<Self, Handled> = '~schema' extends keyof Self ? unknown : Unless<Undeclared<Self, Handled>, unknown>;
+
+/** A node for an element that stands for one value, with no rules within it. */
+export interface ValueNode<Value, Demands = never> extends RuleNode<Value, undefined, Demands, unknown> {
+  /** Calls `parent.method(value)`. */
+  setNext<Method extends string>(method: Method): ValueNode<Value, Demands | ['call', Method, [Value]]>;
+  /** Calls `root.method(value)`. */
+  setRoot<Method extends string>(method: Method): ValueNode<Value, Demands | ['root', Method, [Value]]>;
+  /** Appends to the parent's array or Set of this name, or sets the property. A second element for a single value is an error. */
+  into<Name extends string>(property: Name): ValueNode<Value, Demands | ['into', Name, Value]>;
+  /** Puts the value into the parent's Map or Record, under the value of the attribute `key`. */
+  into<Name extends string>(property: Name, options: { readonly key: string }): ValueNode<Value, Demands | ['keyed', Name, Value]>;
+  /** Also fires a rule of your own for the element. */
+  rule(rule: Rule): this;
+}
+
+/** A node for an element that makes an object. Each method gives a new node, so one can be mounted in several places. */
+export interface ObjectNode<Value, Self = Value, Demands = never, Children = unknown> extends RuleNode<Value, Self, Demands, Children> {
+  /** Sets properties from attributes. A property's type comes from its schema here, else from its initial value. */
+  props<S extends Schemas<Self> = Record<never, never>, const Excluded extends PropertiesOf<Self> = never>(
+    this: NoInfer<Declared<Self, keyof S | Excluded>>,
+    schemas?: CheckedSchemas<Self, S>,
+    options?: PropsOptions<PropertiesOf<Self>, Excluded>,
+  ): ObjectNode<Value, Self, Demands, Children>;
+  /** Like `props`, from child elements: `<port>80</port>`. */
+  nested<S extends Schemas<Self> = Record<never, never>, const Excluded extends PropertiesOf<Self> = never>(
+    this: NoInfer<Declared<Self, keyof S | Excluded>>,
+    schemas?: CheckedSchemas<Self, S>,
+    options?: PropsOptions<PropertiesOf<Self>, Excluded>,
+  ): ObjectNode<Value, Self, Demands, Children>;
+  /** Like `props`, from name/value elements: `<property name="port" value="80"/>`. */
+  pairs<S extends Schemas<Self> = Record<never, never>, const Excluded extends PropertiesOf<Self> = never>(
+    this: NoInfer<Declared<Self, keyof S | Excluded>>,
+    schemas?: CheckedSchemas<Self, S>,
+    options?: PropsOptions<PropertiesOf<Self>, Excluded> & PairNames,
+  ): ObjectNode<Value, Self, Demands, Children>;
+  /** Sets a property from the element's own trimmed text. */
+  body<Name extends PropertiesOf<Self>, S extends $ZodType = $ZodType<string>>(
+    property: Unless<SetMistake<Self, Name, Exclude<output<S>, undefined>>, Name>,
+    schema?: S,
+  ): this;
+  /** Puts the remaining attributes into a Map or Record: all of them as text, or those that an object schema knows. */
+  rest<Name extends FieldsOf<Self>, S extends $ZodObject = $ZodObject<Record<string, $ZodType<string>>>>(
+    property: Unless<KeyedMistake<Self, Name, Exclude<output<S>[keyof output<S>], undefined>>, Name>,
+    schema?: S,
+  ): this;
+  /** Calls a method of this object at the end tag. */
+  call<Method extends MethodsOf<Self> | (string & {}), Params extends readonly Param[]>(
+    method: Unless<CallMistake<Self, Method, Arguments<Params>>, Method>,
+    ...params: Params
+  ): this;
+  /** Calls `parent.method(object)`. */
+  setNext<Method extends string>(method: Method): ObjectNode<Value, Self, Demands | ['call', Method, [Value]], Children>;
+  /** Calls `object.method(parent)`. */
+  setTop<Method extends MethodsOf<Value> | (string & {})>(
+    method: Unless<Method extends MethodsOf<Value> ? never : Mistake<Value, `has no method '${Method}'`>, Method>,
+  ): ObjectNode<Value, Self, Demands | ['top', Method, Value], Children>;
+  /** Calls `root.method(object)`. */
+  setRoot<Method extends string>(method: Method): ObjectNode<Value, Self, Demands | ['root', Method, [Value]], Children>;
+  /** Appends to the parent's array or Set of this name, or sets the property. A second element for a single value is an error. */
+  into<Name extends string>(property: Name): ObjectNode<Value, Self, Demands | ['into', Name, Value], Children>;
+  /** Puts the object into the parent's Map or Record, under the value of the attribute `key`. */
+  into<Name extends string>(property: Name, options: { readonly key: string }): ObjectNode<Value, Self, Demands | ['keyed', Name, Value], Children>;
+  /** Adds rules for the elements within, by name or by path. */
+  children<T extends TreeUnder<Self>>(tree: Checked<T, Self>): ObjectNode<Value, Self, Demands | RootDemands<T>, Children & T>;
+  /** Has zod check the object once the graph is whole. The object itself is kept, whatever the schema gives. */
+  validate<S extends $ZodType>(schema: Unless<SchemaMistake<Value, S>, S>): this;
+  /** Also fires a rule of your own for the element, with the object on top of the stack. */
+  rule(rule: Rule): this;
+}
+
+/** A node for an element that makes no object. What is in it goes to the object around it. */
+export interface GroupNode<Value = never, Demands = never, Children = unknown> extends RuleNode<Value, Around, Demands, Children> {
+  /** Sets properties of the object around it from attributes, by their initial values. */
+  props(): this;
+  /** Calls a method of the object around it at the end tag. */
+  call<Method extends string, Params extends readonly Param[]>(
+    method: Method,
+    ...params: Params
+  ): GroupNode<Value, Demands | ['call', Method, Arguments<Params>], Children>;
+  /** Adds rules for the elements within, by name or by path. */
+  children<T extends TreeUnder<unknown>>(tree: Checked<T, Around>): GroupNode<Value | OuterValue<T>, Demands | OuterDemands<T>, Children & T>;
+  /** Fires a rule of your own for the element. */
+  rule(rule: Rule): this;
+}

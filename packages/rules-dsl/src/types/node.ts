@@ -1,0 +1,32 @@
+// What the type of a node records. All of it exists only at compile time.
+
+/**
+ * The part of a node's type that the checks read.
+ * `Value` is what it makes, `Self` what its children attach to, `Demands` what it needs of its parent and the root.
+ */
+export interface RuleNode<Value = unknown, Self = unknown, Demands = unknown, Children = unknown> {
+  /** Only a type: there is no such property at run time. */
+  readonly '~types': { value: Value; self: Self; demands: Demands; children: Children };
+}
+
+/** Nodes by element name or path. */
+export type Tree = { readonly [key: string]: RuleNode };
+
+/** The `Self` of an element that makes no object: its children attach to what is around it. */
+export type Around = 'around';
+
+export type ValueOf<N> = N extends RuleNode ? N['~types']['value'] : never;
+export type SelfOf<N> = N extends RuleNode ? N['~types']['self'] : never;
+export type DemandsOf<N> = N extends RuleNode ? N['~types']['demands'] : never;
+export type ChildrenOf<N> = N extends RuleNode ? N['~types']['children'] : never;
+
+/**
+ * A compile error, worded as a sentence: read its arguments from left to right.
+ * No value has this type, so the compiler reports it on the entry that it is expected of.
+ */
+export interface Mistake<Subject, Says extends string, Object = '.'> {
+  readonly mistake: [Subject, Says, Object];
+}
+
+/** `Right` if there are no `Mistakes`. */
+export type Unless<Mistakes, Right> = [Mistakes] extends [never] ? Right : Mistakes;

@@ -1,0 +1,46 @@
+// Builds dist/ unless it is up to date. It needs no pnpm links, because npm runs it to prepare a git install.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+
+const entryPoints = {
+  index: 'packages/rules-dsl/src/index.ts',
+  core: 'packages/core/src/index.ts',
+  decorators: 'packages/rules-dsl/src/decorators/index.ts',
+  validation: 'packages/core/src/validation/index.ts',
+  catalina: 'examples/server-xml/src/index.ts',
+  digester: 'packages/rules-dsl/src/command/main.ts',
+  'server-xml': 'examples/server-xml/src/command/main.ts',
+};
+
+const sources = ['packages/core/src', 'packages/rules-dsl/src', 'examples/server-xml/src']
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+  .filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file));
+const hash = createHash('sha256');
+for (const file of [...sources.sort(), 'tsconfig.json', 'pnpm-lock.yaml', 'scripts/build.mjs']) {
+  hash.update(file).update(readFileSync(file));
+}
+const state = hash.digest('hex');
+const stamp = 'node_modules/.built';
+
+if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !== state) {
+  rmSync(stamp, { force: true });
+  rmSync('dist', { recursive: true, force: true });
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: ['ignore', 2, 2] });
+  // Bundled, because Node takes longer to load a hundred small modules than to read a config file.
+  await build({
+    entryPoints,
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    packages: 'external',
+    logLevel: 'warning',
+  });
+  writeFileSync(stamp, state);
+}
