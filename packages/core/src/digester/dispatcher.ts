@@ -91,7 +91,6 @@ export class Dispatcher implements ContentHandler {
       const { objects, parameters } = this.#digester;
       objects.length = Math.min(objects.length, element.objects);
       parameters.length = Math.min(parameters.length, element.parameters);
-      element.watcher?.skipped?.(element);
     }
     this.#run.element = parent;
     this.#depth--;

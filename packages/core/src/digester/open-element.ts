@@ -15,8 +15,6 @@ export interface Watcher {
   begun(element: OpenElement): void;
   /** There is text that no rule reads. */
   text?(element: OpenElement, text: string): void;
-  /** The element was given up on. */
-  skipped?(element: OpenElement): void;
 }
 
 /** The variables that went into one value. */

@@ -57,7 +57,7 @@ export function findExternal(id: ExternalId, cursor: Cursor, room: number, at: P
     const file = resolve(id, folder);
     if (!isWithin(path().resolve(folder), path().resolve(file)) && !fs().existsSync(file))
       throw outside(name, folder, at);
-    cursor.files.add(file);
+    cursor.onDependency?.(file);
     const real = fs().realpathSync(file);
     if (!isWithin(fs().realpathSync(folder), real)) throw outside(name, folder, at);
     if (!fs().statSync(real).isFile()) throw new Error('it is not a regular file');

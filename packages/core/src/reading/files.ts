@@ -1,7 +1,7 @@
 import { Fatal, messageOf } from '../diagnostics/diagnostic.js';
 import type { Place } from '../source/source.js';
 import { exceeded, type Limits } from './limits.js';
-import { fs, url } from './node.js';
+import { crypto, fs, url } from './node.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -48,4 +48,9 @@ export function readBounded(path: string, room: number, limits: Limits, at: Plac
   } finally {
     closeSync(file);
   }
+}
+
+/** What tells whether a file's content has changed. */
+export function digestOf(bytes: Uint8Array): string {
+  return crypto().createHash('sha256').update(bytes).digest('base64url');
 }

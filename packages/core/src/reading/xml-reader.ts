@@ -45,8 +45,8 @@ export class Cursor implements XmlDocument {
   /** The document's path, if it was read from one. */
   path: string | undefined;
   dtd: Dtd | undefined;
-  /** Each other file that the result depends on, also one that could not be read. */
-  readonly files: Set<string> = new Set();
+  /** Hears of each other file that the result depends on, before it is read and also if it cannot be. */
+  onDependency: ((path: string) => void) | undefined;
   /** Hears of the bytes of each file that is read, to tell later whether it has changed. */
   onFile: ((path: string, bytes: Uint8Array) => void) | undefined;
   readonly options: ReadOptions;

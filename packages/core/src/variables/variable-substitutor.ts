@@ -91,7 +91,7 @@ export class VariableSubstitutor implements Substitutor {
   #valueOf(name: string, use: VariableUse, { run }: Digester): string | undefined {
     for (const source of this.#sources) {
       const file = source instanceof SecretFiles ? source.fileOf(name) : undefined;
-      if (file) run.cursor.files.add(file);
+      if (file) run.cursor.onDependency?.(file);
       const value = lookUp(source, name);
       if (value === undefined) continue;
       use.names.push(name);

@@ -29,5 +29,5 @@ export function oneOf<Cases extends Readonly<Record<string, Case>>, Other extend
     throw new Error(`The default "${options.default}" of oneOf() is not ${listOf([...nodes.keys()])}`);
   }
   const otherwise = options.otherwise && nodeFor(options.otherwise, 'otherwise');
-  return builderOf({ kind: 'oneOf', attribute: options.attribute ?? 'className', cases: nodes, fallback: options.default, otherwise, code: 'unknown-class' });
+  return builderOf({ kind: 'oneOf', attribute: options.attribute ?? 'className', cases: nodes, fallback: options.default === undefined ? undefined : nodes.get(options.default), otherwise, code: 'unknown-class' });
 }

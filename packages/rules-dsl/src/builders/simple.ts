@@ -1,6 +1,7 @@
 // The builders that only name a maker.
 import type { $ZodType, output } from 'zod/v4/core';
 import type { XmlElement, XmlFragment } from '../core.js';
+import type { Node } from '../nodes/node.js';
 import { requireConversion } from '../schemas/conversion.js';
 import type { GroupNode, ObjectNode, ValueNode } from '../types/builders.js';
 import type { RuleNode } from '../types/node.js';
@@ -28,5 +29,6 @@ export function group(): GroupNode {
  */
 export function lazy<Value extends object>(get: () => RuleNode<Value>): ObjectNode<Value> {
   if (typeof get !== 'function') throw new Error('lazy() takes a function that gives a node');
-  return builderOf({ kind: 'lazy', get: () => nodeIn(get(), 'What lazy() gives') });
+  let node: Node | undefined;
+  return builderOf({ kind: 'lazy', get: () => (node ??= nodeIn(get(), 'What lazy() gives')) });
 }

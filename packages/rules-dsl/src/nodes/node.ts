@@ -1,6 +1,7 @@
 // What builders make: frozen data, which only the compiler reads.
 import type { $ZodObject, $ZodType } from 'zod/v4/core';
 import type { AnyClass, Rule } from '../core.js';
+import type { Conversion } from '../schemas/conversion.js';
 import type { PairNames, PropsOptions } from '../types/builders.js';
 
 /** Where an argument comes from. */
@@ -15,14 +16,15 @@ export type ParamSource =
 export type Maker =
   | { readonly kind: 'class'; readonly type: new (...args: unknown[]) => object; readonly params: readonly ParamSource[] }
   | { readonly kind: 'factory'; readonly make: (...args: unknown[]) => unknown; readonly params: readonly ParamSource[] }
-  | { readonly kind: 'schema'; readonly schema: $ZodType; readonly preset?: Readonly<Record<string, unknown>> }
-  | { readonly kind: 'text'; readonly schema: $ZodType | undefined }
+  | { readonly kind: 'schema'; readonly schema: $ZodType }
+  /** `or` is an attribute that may hold the value instead. */
+  | { readonly kind: 'text'; readonly schema: $ZodType | undefined; readonly or?: string; readonly conversion?: Conversion }
   | { readonly kind: 'raw'; readonly content: 'element' | 'fragment' }
   | { readonly kind: 'plugin'; readonly rule: Rule }
   | Choice
   | { readonly kind: 'lazy'; readonly get: () => Node }
   /** No value. `implicit` if the element is only named in a path; `opens` is the list that it wraps. */
-  | { readonly kind: 'group'; readonly implicit?: boolean; readonly opens?: string }
+  | { readonly kind: 'group'; readonly implicit?: boolean; readonly opens?: { readonly property: string; readonly kind: string } }
   /** The object on top of the stack, which another rule made. */
   | { readonly kind: 'existing' }
   /** No value of its own: the element gives a property or an argument to the node around it. */
@@ -33,8 +35,11 @@ export interface Choice {
   readonly kind: 'oneOf';
   readonly attribute: string;
   readonly cases: ReadonlyMap<string, Node>;
-  readonly fallback: string | undefined;
-  readonly otherwise: Node | undefined;
+  /** For an element without the attribute. */
+  readonly fallback: Node | undefined;
+  readonly otherwise?: Node | undefined;
+  /** Finds a case that cannot be listed. */
+  readonly find?: (name: string) => Node | undefined;
   /** The diagnostic code for a value that is no case. */
   readonly code: 'unknown-class' | 'invalid-value';
 }
@@ -42,22 +47,22 @@ export interface Choice {
 /** How a value is handed on. */
 export type Link =
   | { readonly kind: 'next' | 'top' | 'root'; readonly name: string }
-  | { readonly kind: 'into'; readonly name: string; readonly key: string | undefined };
+  /** `holds` is what the property is known to be for, although the instance may not show that it exists. */
+  | { readonly kind: 'into'; readonly name: string; readonly key?: string | undefined; readonly holds?: 'one' | 'array' | 'set' | 'map' };
 
-/** Sets a property through something that is not a schema, as `@Transform` does. */
-export interface Mapping {
-  /** The property for a name in the file, or `undefined` if there is none. */
-  propertyOf(target: object, name: string): string | undefined;
-  /** The name in the file for a property. */
-  nameOf(target: object, property: string): string | undefined;
-  /** The schema that a property's decorators imply. */
-  schemaOf(target: object, property: string): $ZodType | undefined;
+/** What decorators say of a class. Not all of it can be listed, so it can also be asked by a name in the file. */
+export interface Listing {
+  readonly names: readonly string[];
+  /** The property that a name stands for. It has a conversion if text can set it, and a node if elements fill it. */
+  find(name: string): { readonly property: string; readonly conversion?: Conversion; readonly node?: Node } | undefined;
 }
 
 /** How text sets properties: from attributes, child elements or name/value elements. */
 export interface Binding {
   readonly schemas: Readonly<Record<string, $ZodType>>;
   readonly options: PropsOptions & PairNames;
+  /** The properties, where the instance is not to be asked. */
+  readonly listing?: Listing | undefined;
 }
 
 /** Everything that was said of one element. */
@@ -68,15 +73,16 @@ export interface Node {
   readonly pairs?: Binding | undefined;
   readonly body?: { readonly property: string; readonly schema: $ZodType | undefined } | undefined;
   readonly rest?: { readonly property: string; readonly schema: $ZodObject | undefined } | undefined;
-  readonly mapping?: Mapping | undefined;
+  /** More rules, which only an instance of the class can tell. */
+  readonly derive?: ((instance: object) => Node) | undefined;
   readonly calls: readonly { readonly method: string; readonly params: readonly ParamSource[] }[];
   readonly links: readonly Link[];
   readonly checks: readonly $ZodType[];
   readonly rules: readonly Rule[];
   /** By one name, `?`, or a tail pattern. Paths have been taken apart. */
   readonly children: ReadonlyMap<string, Node>;
-  /** The schema of the parent's field that this fills. The parent's schema runs it, so that it runs once. */
-  readonly field?: $ZodType | undefined;
+  /** The schema to run instead of the maker's, of which that is a part. */
+  readonly whole?: $ZodType | undefined;
   /** What to write instead of this element. */
   readonly deprecated?: string | undefined;
 }
@@ -96,7 +102,7 @@ export function joinBindings(first: Binding | undefined, second: Binding | undef
       : { ...a.aliases, ...b.aliases };
   const both = (key: 'ignore' | 'exclude' | 'required'): string[] => [...(a[key] ?? []), ...(b[key] ?? [])];
   const lists = { ignore: both('ignore'), exclude: both('exclude'), required: both('required') };
-  return { schemas: { ...first.schemas, ...second.schemas }, options: { ...a, ...b, ...lists, aliases, deprecated: { ...a.deprecated, ...b.deprecated } } };
+  return { listing: second.listing ?? first.listing, schemas: { ...first.schemas, ...second.schemas }, options: { ...a, ...b, ...lists, aliases, deprecated: { ...a.deprecated, ...b.deprecated } } };
 }
 
 /** The property that a name in the file is an alias of. */
@@ -114,13 +120,13 @@ export function specialise(outer: Node, inner: Node): Node {
     pairs: joinBindings(outer.pairs, inner.pairs),
     body: inner.body ?? outer.body,
     rest: inner.rest ?? outer.rest,
-    mapping: inner.mapping,
+    derive: inner.derive,
     calls: [...inner.calls, ...outer.calls],
     links: outer.maker.kind === 'lazy' ? outer.links : [...inner.links, ...outer.links],
     checks: [...inner.checks, ...outer.checks],
     rules: [...outer.rules, ...inner.rules],
     children: new Map([...outer.children, ...inner.children]),
-    field: outer.field,
+    whole: outer.whole ?? inner.whole,
     deprecated: outer.deprecated,
   };
 }

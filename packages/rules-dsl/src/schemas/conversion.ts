@@ -1,5 +1,5 @@
 import type { $ZodType } from 'zod/v4/core';
-import { convert, EXPECTED, kindOf, listOf, nearest, trimSpace, type ValueKind } from '../core.js';
+import { type Attributes, convert, EXPECTED, kindOf, listOf, nearest, trimSpace, type ValueKind } from '../core.js';
 import { Check } from './check.js';
 import { coreOf, definitionOf, requireSchema } from './inspect.js';
 import { type Reference, referenceOf } from './ref.js';
@@ -7,7 +7,7 @@ import { type Reference, referenceOf } from './ref.js';
 /** How text becomes the input of a schema, or the value of a property. */
 export interface Conversion {
   /** `undefined` if the text is not such a value. */
-  convert(text: string): unknown;
+  convert(text: string, beside?: Attributes): unknown;
   /** Ends the sentence "… must be". */
   readonly must: string;
   help(text: string): string | undefined;
@@ -64,6 +64,7 @@ function derive(schema: $ZodType): Conversion | undefined {
     case 'unknown':
       return conversionTo('string');
     case 'custom':
+      if (Reflect.get(schema._zod.bag, 'Class')) return undefined;
       return { ...conversionTo('string'), reference: referenceOf(schema) };
     case 'enum':
     case 'literal':
@@ -108,4 +109,10 @@ function unionOf(options: readonly $ZodType[]): Conversion | undefined {
     kinds: all.flatMap((each) => each.kinds),
     words,
   };
+}
+
+/** The conversion of the keys of a record or a map. */
+export function keyConversionOf(schema: $ZodType): Conversion | undefined {
+  const definition = definitionOf(coreOf(schema));
+  return definition.type === 'record' || definition.type === 'map' ? conversionOf(definition.keyType) : undefined;
 }

@@ -98,3 +98,42 @@ export function partsOf(schema: $ZodType): $ZodType[] {
   for (const key of ['element', 'options', 'out', 'left', 'right', 'items', 'rest', 'keyType', 'valueType', 'catchall']) parts.push(Reflect.get(definition, key));
   return parts.flat().filter((part): part is $ZodType => typeof part === 'object' && part !== null && '_zod' in part);
 }
+
+/** Whether running `outer` runs `inner`: as it is, as a copy with more checks or metadata, wrapped, or as an option. */
+export function runs(outer: $ZodType, inner: $ZodType, seen: Set<$ZodType> = new Set()): boolean {
+  return layersOf(outer).some((layer) => {
+    for (let at: $ZodType | undefined = layer; at; at = at._zod.parent) if (at === inner) return true;
+    if (seen.has(layer)) return false;
+    seen.add(layer);
+    return optionsOf(layer).some((option) => runs(option, inner, seen));
+  });
+}
+
+/** The options of a union, and none for any other schema. */
+export function optionsOf(schema: $ZodType): readonly $ZodType[] {
+  const definition = definitionOf(schema);
+  return definition.type === 'union' ? definition.options : [];
+}
+
+/** The field that tells a union's options apart, if it has one. */
+export function discriminatorOf(schema: $ZodType): string | undefined {
+  return Reflect.get(coreOf(schema)._zod.def, 'discriminator');
+}
+
+/** The values of a field that select an option of a discriminated union. `undefined` is one if it may be left out. */
+export function selectorsOf(option: $ZodType, field: string): ReadonlySet<unknown> {
+  return coreOf(option)._zod.propValues?.[field] ?? new Set();
+}
+
+/** The option of a discriminated union that a value selects. */
+export function optionFor(schema: $ZodType, value: unknown): $ZodType | undefined {
+  const field = discriminatorOf(schema);
+  if (field === undefined) return undefined;
+  return optionsOf(coreOf(schema)).find((option) => selectorsOf(option, field).has(Reflect.get(Object(value), field)));
+}
+
+/** The schema of a field, or of any other that the object takes. */
+export function fieldOf(schema: $ZodType, name: string): $ZodType | undefined {
+  const fields = shapeOf(schema);
+  return fields && Object.hasOwn(fields.shape, name) ? fields.shape[name] : fields?.catchall;
+}

@@ -1,0 +1,101 @@
+#!/usr/bin/env node
+// The command `digester`.
+import { parseArgs } from 'node:util';
+import { type Diagnostic, type FormatOptions, formatDiagnostics, messageOf, printable, suggest } from '../core.js';
+import type { Options } from '../load/options.js';
+import { importRules, UsageError } from './rules-module.js';
+
+const USAGE: string = `Usage: digester COMMAND --rules MODULE [options]
+
+  check FILE...           Report every mistake in the files
+  dump FILE               Print the bound values as JSON
+  explain FILE            Print each value with its line, its variable, or "default"
+  xsd                     Print an XML Schema for editors
+  compile FILE --out OUT  Write an ES module that loads the file without parsing it
+
+  -r, --rules MODULE      The JavaScript module that exports the rules
+      --export NAME       Which of its exports, if there are several
+  -D name=value           Set a variable; it wins over those of the rules
+      --env               Also take variables from the environment
+      --format FORMAT     frames (the default), json or github
+      --strict            Fail on warnings too
+      --show-secrets      Do not mask secrets
+
+Exit code: 0 if all is well, 1 for problems in a file, 2 for a wrong call.`;
+
+const FLAGS = {
+  rules: { type: 'string', short: 'r' },
+  export: { type: 'string' },
+  define: { type: 'string', short: 'D', multiple: true, default: [] as string[] },
+  env: { type: 'boolean' },
+  format: { type: 'string', default: 'frames' },
+  strict: { type: 'boolean' },
+  'show-secrets': { type: 'boolean' },
+  out: { type: 'string', short: 'o' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+/** The least and the most files that each command takes. */
+const COMMANDS: ReadonlyMap<string, readonly [number, number]> = new Map([
+  ['check', [1, Number.POSITIVE_INFINITY]], ['dump', [1, 1]], ['explain', [1, 1]], ['xsd', [0, 0]], ['compile', [1, 1]],
+]);
+const FORMATS: readonly string[] = ['frames', 'json', 'github'];
+
+function variableOf(definition: string): [string, string] {
+  const at = definition.indexOf('=');
+  if (at < 1) throw new UsageError('-D takes name=value');
+  return [definition.slice(0, at), definition.slice(at + 1)];
+}
+
+async function main(args: string[]): Promise<number> {
+  const { values: flags, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  const [command, ...files] = positionals;
+  const print = (text: string, to: NodeJS.WriteStream = process.stdout): void => void (text && to.write(`${text}\n`));
+  if (flags.help) {
+    print(USAGE);
+    return 0;
+  }
+  if (command === undefined) throw new UsageError(`a command is needed\n\n${USAGE}`);
+  const [least, most] = COMMANDS.get(command) ?? [];
+  if (least === undefined || most === undefined) throw new UsageError(`there is no command "${command}": ${suggest(command, [...COMMANDS.keys()])}`);
+  if (files.length < least || files.length > most) throw new UsageError(`${command} takes ${['no file', 'one file'][most] ?? 'one or more files'}`);
+  if (!FORMATS.includes(flags.format)) throw new UsageError(`there is no format "${flags.format}": ${suggest(flags.format, FORMATS)}`);
+  if (flags.rules === undefined) throw new UsageError('--rules MODULE is needed');
+  if ((command === 'compile') !== (flags.out !== undefined)) throw new UsageError(command === 'compile' ? '--out FILE is needed' : '--out is for compile');
+
+  const module = await importRules(flags.rules, flags.export);
+  const { loader } = module;
+  const variables = [flags.define.length > 0 ? Object.fromEntries(flags.define.map(variableOf)) : [], loader.defaults.variables ?? [], flags.env ? process.env : []].flat();
+  const showSecrets = flags['show-secrets'] ?? false;
+  const options: Options = { showSecrets, variables: variables.length > 0 ? variables : undefined };
+  const report = (diagnostics: readonly Diagnostic[], to: NodeJS.WriteStream): number => {
+    const color = to.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+    if (diagnostics.length > 0 || to === process.stdout) print(formatDiagnostics(diagnostics, { format: flags.format as FormatOptions['format'], color }), to);
+    return diagnostics.some(({ severity }) => severity === 'error' || flags.strict) ? 1 : 0;
+  };
+
+  if (command === 'xsd') {
+    print((await import('../xsd/xsd.js')).toXsd(loader.tree, module.root()));
+    return 0;
+  }
+  if (flags.out !== undefined) return report(await (await import('./compile.js')).compileFile(module, files[0] as string, flags.out, { showSecrets }), process.stdout);
+  const results = [];
+  for (const file of files) results.push(await loader.safeLoad(file, { ...options, root: module.root(), file }));
+  const status = report(results.flatMap((result) => result.diagnostics), command === 'check' ? process.stdout : process.stderr);
+  const [result] = results;
+  if (command === 'check' || !result?.success) return status;
+
+  const [{ toPlain }, { explain, formatExplained, toJson }] = await Promise.all([import('../output/to-plain.js'), import('../output/explain.js')]);
+  if (command === 'dump') print(toJson(toPlain(result.data, { showSecrets }), 2));
+  else print(flags.format === 'json' ? toJson(explain(result.data, showSecrets), 2) : formatExplained(explain(result.data, showSecrets)));
+  return status;
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+process.exitCode = await main(process.argv.slice(2)).catch((thrown: unknown) => {
+  process.stderr.write(`digester: ${messageOf(thrown).split('\n').map(printable).join('\n')}\n`);
+  return 2;
+});

@@ -1,0 +1,41 @@
+import { type Digester, type RuleLoader, type RuleSet, RulesBase } from '../core.js';
+import type { Node } from '../nodes/node.js';
+import { Names, type Namespaces } from './names.js';
+import { type AddRule, addChildren, addNode } from './node-rule.js';
+import { type Plan, Plans } from './plan.js';
+import { type SecretName, secretNamesIn } from './secret-names.js';
+
+/** A tree, compiled to a `RulesBase`. It holds nothing of any one load. */
+export class Compiled implements RuleSet {
+  readonly nodes: ReadonlyMap<string, Node>;
+  readonly plans: ReadonlyMap<string, Plan>;
+  readonly names: Names;
+  readonly matcher: RulesBase = new RulesBase();
+  readonly secretNames: readonly SecretName[];
+
+  constructor(nodes: ReadonlyMap<string, Node>, namespaces: Namespaces | undefined) {
+    if (nodes.has('?')) throw new Error('The top element needs a name: "?" is for the children of one');
+    if (![...nodes.keys()].some((key) => !key.startsWith('*/'))) throw new Error('A tree needs a key for the top element');
+    this.nodes = nodes;
+    this.names = new Names(namespaces);
+    const plans = new Plans(this.names);
+    this.plans = new Map([...nodes].map(([key, node]) => [key, plans.of(node, undefined)]));
+    this.secretNames = secretNamesIn(nodes);
+    addChildren(this.matcher.add.bind(this.matcher), '', this.plans, this.names);
+  }
+
+  addRuleInstances(digester: Digester): void {
+    if (this.names.namespaces) digester.setNamespaceAware(true);
+    addChildren(adderFor(digester), '', this.plans, this.names);
+  }
+}
+
+/** A node as the rules of a plugin's element. */
+export function compileAt(node: Node): RuleLoader {
+  const plan = new Plans(new Names()).of(node, undefined);
+  return { addRules: (digester, path) => addNode(adderFor(digester), path, undefined, plan) };
+}
+
+function adderFor(digester: Digester): AddRule {
+  return (pattern, rule, namespace) => digester.getRules().add(pattern, rule, namespace ?? digester.getRuleNamespaceURI());
+}

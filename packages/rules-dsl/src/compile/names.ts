@@ -1,0 +1,45 @@
+import { type AttributeList, localNameOf } from '../core.js';
+
+/** Namespace URIs by the prefix that a tree's keys use. `''` stands for keys without one. */
+export type Namespaces = Readonly<Record<string, string>>;
+
+/** Translates between the prefixes of a tree and those of a file. Without namespaces, names are taken as written. */
+export class Names {
+  readonly namespaces: Namespaces | undefined;
+  readonly #prefixes: ReadonlyMap<string, string>;
+
+  constructor(namespaces?: Namespaces) {
+    this.namespaces = namespaces;
+    const prefixed = Object.entries(namespaces ?? {}).filter(([prefix]) => prefix !== '');
+    this.#prefixes = new Map(prefixed.map(([prefix, uri]) => [uri, prefix]));
+  }
+
+  /** A key as a part of a pattern. */
+  patternOf(key: string): string {
+    return this.namespaces ? key.replace(/[^/]*:/g, '') : key;
+  }
+
+  /** The namespace of the element that a key names, or `undefined` for any. */
+  namespaceOf(key: string): string | undefined {
+    const { namespaces } = this;
+    if (!namespaces) return undefined;
+    const prefix = /([^/]*):[^/]*$/.exec(key)?.[1] ?? '';
+    if (Object.hasOwn(namespaces, prefix)) return namespaces[prefix];
+    if (prefix === '') return '';
+    throw new Error(`The prefix of "${key}" is not in the namespaces option`);
+  }
+
+  /** An attribute's name, with the tree's prefix for its namespace. */
+  attributeAt(attributes: AttributeList, index: number): string {
+    const written = attributes.nameAt(index);
+    const namespace = this.namespaces && attributes.namespaces?.[index];
+    if (!namespace || written.startsWith('xml:')) return written;
+    return `${this.#prefixes.get(namespace) ?? `{${namespace}}`}:${localNameOf(written)}`;
+  }
+
+  /** The index of the attribute that the tree calls `name`, or -1. */
+  indexOf(attributes: AttributeList, name: string): number {
+    for (let i = 0; i < attributes.length; i++) if (this.attributeAt(attributes, i) === name) return i;
+    return -1;
+  }
+}

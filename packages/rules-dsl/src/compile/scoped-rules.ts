@@ -1,0 +1,33 @@
+import { type Rule, type Rules, RulesDecorator } from '../core.js';
+
+/** The rules within one node, under patterns that start with `_` for its element. */
+export interface Inner {
+  readonly named: Rules;
+  /** For a direct child that nothing else matches. */
+  readonly any: Rule | undefined;
+}
+
+/** The matcher within an element whose rules depend on the element itself: on its class, or on how deep it stands. */
+export class ScopedRules extends RulesDecorator {
+  readonly outer: Rules;
+  readonly #inner: Inner;
+  readonly #mount: number;
+  readonly #isNodeRule: (rule: Rule) => boolean;
+
+  constructor(inner: Inner, path: string, outer: Rules, isNodeRule: (rule: Rule) => boolean) {
+    super(outer);
+    this.outer = outer;
+    this.#inner = inner;
+    this.#mount = path.length;
+    this.#isNodeRule = isNodeRule;
+  }
+
+  /** The innermost node with a rule for the name wins. Rules that are no part of a tree fire as well. */
+  override match(namespace: string, path: string): readonly Rule[] {
+    const outer = super.match(namespace, path);
+    const own = this.#inner.named.match(namespace, `_${path.slice(this.#mount)}`);
+    if (own.length > 0) return [...own, ...outer.filter((rule) => !this.#isNodeRule(rule))];
+    const { any } = this.#inner;
+    return any && outer.length === 0 && !path.includes('/', this.#mount + 1) ? [any] : outer;
+  }
+}

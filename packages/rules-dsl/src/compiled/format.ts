@@ -1,0 +1,61 @@
+/** The version of what `digester compile` writes. A later one must go on reading this one. */
+export const FORMAT: number = 1;
+
+/**
+ * A document as the data of a generated module. Its fields are no API, but they are a stored format.
+ *
+ * `events` has a number for each event: 0 is an end tag, 1 a text, and 2 + n the start tag of `tags[n]`.
+ * A text takes the next of the `values`, and a start tag one for each attribute.
+ */
+export interface CompiledDocument {
+  readonly format: number;
+  /** The XML file and those it includes: each path from the module, the name that diagnostics show, and a SHA-256. An entity that came from a resolver has only a name. */
+  readonly files: readonly (readonly [path: string, name: string, digest: string])[];
+  /** Each an element's name, then the names of its attributes. */
+  readonly tags: readonly (readonly string[])[];
+  /** Numbers, packed. */
+  readonly events: string;
+  /** All values in a row, and their lengths, packed. */
+  readonly values: string;
+  readonly lengths: string;
+  /** The start and the length in `values` of each secret, packed. */
+  readonly secrets: string;
+  /** Packed, for each start tag and text: file, line and column, then line and column of each attribute. 0 for none. */
+  readonly positions: string;
+}
+
+const BASE: number = 32;
+const ZERO: number = 48;
+
+/** Numbers as printable ASCII: five bits to a character, lowest first, with a sixth that says that more follow. */
+export function pack(numbers: readonly number[]): string {
+  const characters: string[] = [];
+  for (let rest of numbers) {
+    for (; rest >= BASE; rest = Math.floor(rest / BASE)) characters.push(String.fromCharCode(ZERO + BASE + (rest % BASE)));
+    characters.push(String.fromCharCode(ZERO + rest));
+  }
+  return characters.join('');
+}
+
+/** Reads packed numbers in turn. */
+export class Unpacker {
+  readonly #text: string;
+  at: number = 0;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  get isDone(): boolean {
+    return this.at >= this.#text.length;
+  }
+
+  next(): number {
+    let value = 0;
+    for (let scale = 1; ; scale *= BASE) {
+      const digit = this.#text.charCodeAt(this.at++) - ZERO;
+      if (!(digit >= BASE)) return value + digit * scale;
+      value += (digit - BASE) * scale;
+    }
+  }
+}

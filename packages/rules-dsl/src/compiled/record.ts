@@ -1,0 +1,84 @@
+import { AttributeList, type AttributesInit, attributePlace, type ContentHandler, type Cursor, Digester, type DigesterOptions, digestOf, MASK, openContent, type Place, positionOf, readFileSync, saxReader, trimSpace } from '../core.js';
+import { type CompiledDocument, FORMAT, pack } from './format.js';
+
+/** Writes down what a reader hands over. */
+class Recorder implements ContentHandler {
+  readonly tags: Map<string, number> = new Map();
+  readonly events: number[] = [];
+  readonly values: string[] = [];
+  readonly secrets: number[] = [];
+  readonly positions: number[] = [];
+  /** The names of the files, as diagnostics show them. */
+  readonly files: string[];
+  readonly #cursor: Cursor;
+  #length: number = 0;
+
+  constructor(cursor: Cursor) {
+    this.#cursor = cursor;
+    this.files = [cursor.source.file];
+  }
+
+  startElement(name: string, init: AttributesInit): void {
+    const attributes = AttributeList.from(init);
+    const tag = [name, ...attributes.names()].join(' ');
+    if (!this.tags.has(tag)) this.tags.set(tag, this.tags.size);
+    this.events.push((this.tags.get(tag) as number) + 2);
+    this.#place(this.#cursor);
+    for (const attribute of attributes) {
+      const at = attributePlace(this.#cursor, attribute.name);
+      const { line, column } = at.offset === this.#cursor.offset ? { line: 0, column: 0 } : positionOf(at);
+      this.positions.push(line, column);
+      this.#value(attribute.value);
+    }
+  }
+
+  characters(text: string): void {
+    const { source, offset } = this.#cursor;
+    const start = source.text.startsWith(text, offset) ? text.search(/[^ \t\n]|$/) : 0;
+    this.events.push(1);
+    this.#place({ source, offset: offset + start });
+    this.#value(text);
+  }
+
+  endElement(): void {
+    this.events.push(0);
+  }
+
+  #place(at: Place): void {
+    const { file, line, column } = positionOf(at);
+    if (!this.files.includes(file)) this.files.push(file);
+    this.positions.push(this.files.indexOf(file), line, column);
+  }
+
+  #value(value: string): void {
+    const { secrets, source } = this.#cursor;
+    const trimmed = trimSpace(value);
+    if (trimmed !== '' && secrets.redact(trimmed, source) === MASK) this.secrets.push(this.#length + value.indexOf(trimmed), trimmed.length);
+    this.values.push(value);
+    this.#length += value.length;
+  }
+}
+
+/** A well-formed file as data. Variables stay as they are written. `locate` gives the path by which the module finds a file. */
+export function record(path: string, options: DigesterOptions, locate: (path: string) => string): CompiledDocument {
+  const run = new Digester(options).open(path);
+  const { cursor } = run;
+  const digests = new Map<string, string>();
+  cursor.onFile = (file, bytes) => digests.set(file, digestOf(bytes));
+  const recorder = new Recorder(cursor);
+  const isRead = run.attempt(() => {
+    openContent(readFileSync(path, cursor), cursor);
+    saxReader.read(cursor, recorder);
+  });
+  if (!isRead) throw run.report.toError();
+  return {
+    format: FORMAT,
+    files: [...new Set([...recorder.files, ...digests.keys()])].map((name) => [digests.has(name) ? locate(name) : '', name, digests.get(name) ?? '']),
+    tags: [...recorder.tags.keys()].map((tag) => tag.split(' ')),
+    events: pack(recorder.events),
+    values: recorder.values.join(''),
+    lengths: pack(recorder.values.map((value) => value.length)),
+    secrets: pack(recorder.secrets),
+    positions: pack(recorder.positions),
+  };
+}

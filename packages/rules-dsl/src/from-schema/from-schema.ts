@@ -1,0 +1,21 @@
+import type { $ZodType, output } from 'zod/v4/core';
+import { builderOf } from '../builders/builder.js';
+import type { Filling } from '../builders/create.js';
+import { Loader } from '../load/rule-tree.js';
+import { mount } from '../nodes/mount.js';
+import { requireSchema } from '../schemas/inspect.js';
+import type { ObjectNode } from '../types/builders.js';
+import type { RuleTree, TreeOptions } from '../types/rule-tree.js';
+import { nodeFor } from './nodes.js';
+
+/**
+ * Derives the rules for a file from a schema. A single value is read from the attribute or the child element of
+ * its name, an object from the child element, and a list or record from repeated elements.
+ */
+export function fromSchema<S extends $ZodType>(element: string, schema: S, options?: TreeOptions): RuleTree<output<S>, never, [output<S>]>;
+/** Derives a node from a schema, to be mounted in a tree. */
+export function fromSchema<S extends $ZodType<unknown, object>>(schema: S): ObjectNode<output<S>, Filling<S>>;
+export function fromSchema(first: string | $ZodType, schema?: $ZodType, options?: TreeOptions): unknown {
+  const node = nodeFor(requireSchema(typeof first === 'string' ? schema : first, 'fromSchema()'));
+  return typeof first === 'string' ? new Loader(mount(new Map(), first, node), options) : builderOf(node);
+}

@@ -1,0 +1,20 @@
+// ts-digester: the typed rule tree.
+export { create, factory, type Filling } from './builders/create.js';
+export { oneOf } from './builders/one-of.js';
+export { param } from './builders/param.js';
+export { plugin, pluginRules } from './builders/plugin.js';
+export { group, lazy, raw, text } from './builders/simple.js';
+export { type Diagnostic, type DiagnosticCode, DigesterError, formatDiagnostics, type Position, secretFiles, sourceOf, type XmlElement, type XmlFragment } from './core.js';
+export { fromSchema } from './from-schema/from-schema.js';
+export { defineRules } from './load/define-rules.js';
+export type { LoadResult } from './load/load.js';
+export type { LoadOptions } from './load/options.js';
+export type { StreamOptions } from './load/stream.js';
+export type { Watched, WatchOptions } from './load/watch.js';
+export { toPlain } from './output/to-plain.js';
+export type { XmlMeta } from './schemas/inspect.js';
+export { ref } from './schemas/ref.js';
+export type { GroupNode, ObjectNode, Param, ValueNode } from './types/builders.js';
+export type { RuleNode } from './types/node.js';
+export type { CompiledLoader, RuleTree, TreeOptions } from './types/rule-tree.js';
+export type { IssueParams } from './validate/issues.js';

@@ -1,0 +1,13 @@
+import { mountAll } from '../builders/builder.js';
+import type { Around, Tree } from '../types/node.js';
+import type { CheckedRoot, RuleTree, TreeOptions } from '../types/rule-tree.js';
+import type { Checked, Needed, OuterValue, OwnRoot } from '../types/tree.js';
+import { Loader } from './rule-tree.js';
+
+/** Compiles a tree of nodes, by element name or path. `options` are the defaults of its loads. */
+export function defineRules<T extends Tree, Root extends object = never>(
+  tree: Checked<T, Around, NoInfer<OwnRoot<T>>>,
+  options?: TreeOptions & { readonly root?: Root & NoInfer<CheckedRoot<Root, Needed<T>>> },
+): RuleTree<[Needed<T>] extends [never] ? OuterValue<T> : NoInfer<Root>, Needed<T>, T> {
+  return new Loader(mountAll(new Map(), tree), options) as never;
+}

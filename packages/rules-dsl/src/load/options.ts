@@ -1,0 +1,49 @@
+import type { Classes, EntityResolver, Limits, Validator, Variables, XmlReader } from '../core.js';
+
+/** Options of a load. Each can also be a default, in the last argument of `defineRules` or `fromSchema`. */
+export interface LoadOptions {
+  /** What an element, attribute or text without a rule is: an `'error'` unless given. */
+  readonly unknown?: 'error' | 'warn' | 'ignore' | undefined;
+  /** Turns on `${name}` and `${name:-default}`: a record such as `process.env`, a function, or a list of them. */
+  readonly variables?: Variables | undefined;
+  /** With `'warn'`, a variable that is not set is left as written, as in Tomcat. */
+  readonly unresolved?: 'error' | 'warn' | undefined;
+  /** The name that diagnostics show. */
+  readonly file?: string | undefined;
+  /** More names of attributes, elements and variables whose values must never show. */
+  readonly secrets?: readonly (string | RegExp)[] | undefined;
+  /** Lets secrets show in diagnostics and in `toPlain`. */
+  readonly showSecrets?: boolean | undefined;
+  /** The classes that `plugin()` elements may name. */
+  readonly classes?: Classes | undefined;
+  /** Overrides the encoding that the bytes show or declare. */
+  readonly encoding?: string | undefined;
+  /** The folder that external entities may be read from. Without it, none is. */
+  readonly externalEntities?: string | URL | undefined;
+  /** Gives the content of external entities. */
+  readonly entityResolver?: EntityResolver | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+  /** DTD and XML Schema validators from `ts-digester/validation`. */
+  readonly validators?: readonly Validator[] | undefined;
+  /** Another tokenizer than sax. */
+  readonly reader?: XmlReader | undefined;
+  /** Ends an asynchronous load, a stream or a watch. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** Options as the code behind the typed methods sees them. */
+export type Options = LoadOptions & { readonly root?: unknown };
+
+/** The names of the options. */
+export const LOAD_OPTIONS: readonly string[] = [
+  'root', 'unknown', 'variables', 'unresolved', 'file', 'secrets', 'showSecrets', 'classes', 'encoding', 'externalEntities', 'entityResolver', 'limits', 'validators', 'reader', 'signal',
+] satisfies (keyof Options)[];
+
+/** The defaults, overridden by each option that is not `undefined`. Secrets and limits add up. */
+export function mergeOptions(defaults: Options, given: Options = {}): Options {
+  const options: Options = { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+  const { unknown = 'error', unresolved = 'error' } = options;
+  if (!['error', 'warn', 'ignore'].includes(unknown)) throw new Error('The option "unknown" is "error", "warn" or "ignore"');
+  if (!['error', 'warn'].includes(unresolved)) throw new Error('The option "unresolved" is "error" or "warn"');
+  return { ...options, secrets: [defaults.secrets ?? [], given.secrets ?? []].flat(), limits: { ...defaults.limits, ...given.limits } };
+}

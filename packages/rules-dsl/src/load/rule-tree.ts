@@ -1,0 +1,92 @@
+import { checkOptions } from '../builders/builder.js';
+import { Compiled } from '../compile/compile.js';
+import type { Namespaces } from '../compile/names.js';
+import type { CompiledDocument } from '../compiled/format.js';
+import { changedFile, replay } from '../compiled/replay.js';
+import { type Digester, nameOf, type RuleSet, readFileSync, type XmlContent, type XmlLocation } from '../core.js';
+import type { Node } from '../nodes/node.js';
+import type { CompiledLoader } from '../types/rule-tree.js';
+import { Load, type LoadResult } from './load.js';
+import { LOAD_OPTIONS, mergeOptions, type Options } from './options.js';
+import { checkRoot, needsOf } from './root.js';
+import { type StreamOptions, stream } from './stream.js';
+import { type Watched, type WatchOptions, watch } from './watch.js';
+
+/** Every rule tree at run time. `RuleTree` in `types/rule-tree.ts` is how users see it. */
+export class Loader implements RuleSet {
+  readonly tree: Compiled;
+  readonly defaults: Options;
+  readonly needs: ReturnType<typeof needsOf>;
+
+  constructor(nodes: ReadonlyMap<string, Node>, options: Options & { readonly namespaces?: Namespaces | undefined } = {}) {
+    checkOptions(options, [...LOAD_OPTIONS, 'namespaces'], 'A rule tree');
+    const { namespaces, ...defaults } = options;
+    this.tree = new Compiled(nodes, namespaces);
+    this.defaults = mergeOptions({}, defaults);
+    this.needs = needsOf(nodes);
+  }
+
+  addRuleInstances(digester: Digester): void {
+    this.tree.addRuleInstances(digester);
+  }
+
+  parse(content: XmlContent, options?: Options): unknown {
+    return this.#parse(content, options).data;
+  }
+
+  safeParse(content: XmlContent, options?: Options): LoadResult<unknown> {
+    return this.#parse(content, options).result;
+  }
+
+  loadSync(path: string | URL, options?: Options): unknown {
+    return this.start(options, nameOf(path), false).now((digester) => digester.read(readFileSync(path, digester.run.cursor))).data;
+  }
+
+  async load(input: XmlLocation, options?: Options): Promise<unknown> {
+    return (await this.start(options, nameOf(input), true).from(input)).data;
+  }
+
+  async safeLoad(input: XmlLocation, options?: Options): Promise<LoadResult<unknown>> {
+    return (await this.start(options, nameOf(input), true).from(input)).result;
+  }
+
+  stream(input: XmlLocation, pattern: string, options?: StreamOptions): AsyncGenerator<unknown, void> {
+    checkOptions(options, [...LOAD_OPTIONS.filter((name) => name !== 'root'), 'onDiagnostic'], 'stream');
+    return stream(this.tree, input, pattern, mergeOptions(this.defaults, options));
+  }
+
+  async watch(path: string | URL, options: WatchOptions<unknown> & { readonly root?: () => unknown }): Promise<Watched<unknown>> {
+    const { onChange: _change, onError: _error, interval: _interval, root, ...rest } = options ?? {};
+    if (this.needs.length > 0 && typeof root !== 'function') throw new Error('watch needs a new root for each load, as in { root: () => new Root() }');
+    const signal = rest.signal ?? this.defaults.signal;
+    return watch(path, { ...options, signal }, () => this.start({ ...rest, root: root?.() }, nameOf(path), true));
+  }
+
+  compiled(document: CompiledDocument, base: string | undefined): CompiledLoader<unknown, never> {
+    const name = document.files[0]?.[1];
+    const start = (options: Options | undefined): Promise<Load> => {
+      const path = changedFile(document, base);
+      const load = this.start(options, name, true);
+      return path ? load.from(path) : load.soon((digester) => replay(document, digester));
+    };
+    return {
+      load: async (options?: Options) => (await start(options)).data,
+      safeLoad: async (options?: Options) => (await start(options)).result,
+      loadSync: (options?: Options) => {
+        const path = changedFile(document, base);
+        return path ? this.loadSync(path, { file: name, ...options }) : this.start(options, name, false).now((digester) => replay(document, digester)).data;
+      },
+    } as CompiledLoader<unknown, never>;
+  }
+
+  /** Sets up one load. */
+  start(given: Options | undefined, file: string | undefined, async: boolean): Load {
+    checkOptions(given, LOAD_OPTIONS, 'A load');
+    const options = mergeOptions(this.defaults, given);
+    return new Load(this.tree, options, file, { async, root: checkRoot(this.needs, options.root) });
+  }
+
+  #parse(content: XmlContent, options: Options | undefined): Load {
+    return this.start(options, undefined, false).now((digester) => digester.read(content));
+  }
+}

@@ -1,0 +1,90 @@
+import { type Diagnostic, digestOf, fs, pathOf } from '../core.js';
+import type { Load } from './load.js';
+import type { LoadOptions } from './options.js';
+
+/** Options of `watch`. */
+export interface WatchOptions<Data> extends LoadOptions {
+  /** Gets each new valid graph after the first, with its warnings. */
+  onChange?(data: Data, diagnostics: readonly Diagnostic[]): unknown;
+  /** Gets the `DigesterError` of a broken file, or what `onChange` threw. The last good graph stays current. */
+  onError(error: Error): void;
+  /** Milliseconds between two looks at the files: 250 unless given. */
+  readonly interval?: number | undefined;
+}
+
+/** A file that is being watched. */
+export interface Watched<Data> {
+  /** The last valid graph. */
+  readonly current: Data;
+  /** Stops watching, as the `signal` option does. */
+  close(): void;
+}
+
+/** Files up to this size are compared by content, since two quick writes can have one timestamp. */
+const SMALL: number = 1024 * 1024;
+
+/** What changes when a file does. It goes by the path, so it follows a rename or a swapped link. */
+function stateOf(path: string): string {
+  try {
+    const stats = fs().statSync(path, { bigint: true });
+    return stats.isFile() && stats.size <= SMALL ? digestOf(fs().readFileSync(path)) : `${stats.ino} ${stats.size} ${stats.ctimeNs}`;
+  } catch (error) {
+    return String((error as { code?: unknown }).code);
+  }
+}
+
+/** Loads a file, and again after each change to it or to a file that it depends on. */
+export async function watch<Data>(location: string | URL, options: WatchOptions<Data>, newLoad: () => Load): Promise<Watched<Data>> {
+  const { onChange, onError, interval = 250, signal } = options;
+  if (typeof onError !== 'function') throw new Error('watch needs onError, or a broken file would go unnoticed');
+  if (!(interval > 0)) throw new Error('The option "interval" is a number of milliseconds above 0');
+  const path = pathOf(location);
+  let loaded = new Map<string, string>();
+  let seen = '';
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isClosed = false;
+
+  const load = async (): Promise<Load> => {
+    // Each state is taken before its file is read, so that a change in between is not missed.
+    const states = new Map([[path, stateOf(path)]]);
+    loaded = states;
+    const started = newLoad();
+    started.run.cursor.onDependency = (file) => states.set(file, states.get(file) ?? stateOf(file));
+    return started.from(location);
+  };
+  let current = (await load()).data as Data;
+
+  const reload = async (): Promise<void> => {
+    const done = await load();
+    if (isClosed) return;
+    current = done.data as Data;
+    await onChange?.(current, done.result.diagnostics);
+  };
+  const look = async (): Promise<void> => {
+    const now = [...loaded.keys()].map(stateOf).join();
+    // A file is read once it has been the same twice, which lets a save finish.
+    const isDue = now === seen && now !== [...loaded.values()].join();
+    seen = now;
+    try {
+      if (isDue) await reload();
+    } catch (thrown) {
+      if (!isClosed) onError(thrown instanceof Error ? thrown : new Error(String(thrown)));
+    } finally {
+      if (!isClosed) timer = setTimeout(look, interval);
+    }
+  };
+  const close = (): void => {
+    isClosed = true;
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', close);
+  };
+  signal?.throwIfAborted();
+  signal?.addEventListener('abort', close);
+  timer = setTimeout(look, interval);
+  return {
+    get current(): Data {
+      return current;
+    },
+    close,
+  };
+}

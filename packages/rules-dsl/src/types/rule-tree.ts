@@ -1,0 +1,94 @@
+// A compiled tree as users see it.
+import type { Namespaces } from '../compile/names.js';
+import type { CompiledDocument } from '../compiled/format.js';
+import type { RuleSet, XmlContent, XmlLocation } from '../core.js';
+import type { LoadResult } from '../load/load.js';
+import type { LoadOptions } from '../load/options.js';
+import type { StreamOptions } from '../load/stream.js';
+import type { Watched, WatchOptions } from '../load/watch.js';
+import type { Unmet } from './demands.js';
+import type { ChildrenOf, Mistake, Tree, Unless, ValueOf } from './node.js';
+import type { NodeAt } from './tree.js';
+
+/** The defaults of a tree's loads, and what only the tree can say. */
+export interface TreeOptions extends LoadOptions {
+  /** Namespace URIs by the prefix that the keys use, with `''` for keys without one. The file may use any prefixes. */
+  readonly namespaces?: Namespaces | undefined;
+}
+
+/** A root, or what is wrong with it. */
+export type CheckedRoot<Root, Needs> = [Needs] extends [never] ? Mistake<'No top node', 'attaches itself to a root'> : Unless<Unmet<Root, Needs>, Root>;
+
+/** The options of a load. They must hold a `root` if the tree needs one and has no default for it. */
+type Args<Data, Needs, Root> = [Needs] extends [never]
+  ? [options?: LoadOptions]
+  : [Data] extends [never]
+    ? [options: LoadOptions & { readonly root: Root & Unless<Unmet<Root, Needs>, unknown> }]
+    : [options?: LoadOptions & { readonly root?: Root & Unless<Unmet<Root, Needs>, unknown> }];
+
+/** The root that was passed, else what the tree gives by itself. */
+type Result<Data, Root> = [Root] extends [never] ? Data : Root;
+
+/** What a schema makes at a path of field names. A name that is no field is that of a wrapped list's items, or a renamed one. */
+type FieldAt<Value, Path extends string> = Path extends `${infer Head}/${infer Rest}` ? FieldAt<Field<Value, Head>, Rest> : Item<Field<Value, Path>>;
+type Field<Value, Name extends string> = Name extends KeysOf<Item<Value>> ? Member<Item<Value>, Name> : [Item<Value>] extends [Value] ? unknown : Item<Value>;
+type KeysOf<Value> = Value extends object ? keyof Value : never;
+type Member<Value, Name> = Value extends unknown ? NonNullable<Value[Name & keyof Value]> : never;
+type Item<Value> = Value extends readonly (infer Each)[] | ReadonlySet<infer Each> | ReadonlyMap<unknown, infer Each>
+  ? Each
+  : string extends keyof Value
+    ? Value[string & keyof Value]
+    : Value;
+
+/** The values of all nodes of one name in a tree. */
+type Named<T, Name extends string> = { [Key in keyof T]: (Key extends Name | `${string}/${Name}` ? ValueOf<T[Key]> : never) | Named<ChildrenOf<T[Key]>, Name> }[keyof T];
+
+type Last<Path> = Path extends `${string}/${infer Rest}` ? Last<Rest> : Path & string;
+
+/** What the elements of a pattern make. `Nodes` is a tree of nodes, or `[Output]` for one from a schema. */
+export type ItemAt<Nodes, Pattern extends string> = Nodes extends [infer Output]
+  ? Pattern extends `*/${string}`
+    ? unknown
+    : Pattern extends `${string}/${infer Rest}`
+      ? FieldAt<Output, Rest>
+      : Output
+  : [NodeAt<Nodes, Pattern>] extends [never]
+    ? Named<Nodes, Last<Pattern>>
+    : ValueOf<NodeAt<Nodes, Pattern>>;
+
+/** The loading functions of a module that `digester compile` wrote. */
+export interface CompiledLoader<Data, Needs> {
+  readonly load: <Root extends object = never>(...args: Args<Data, Needs, Root>) => Promise<Result<Data, NoInfer<Root>>>;
+  readonly safeLoad: <Root extends object = never>(...args: Args<Data, Needs, Root>) => Promise<LoadResult<Result<Data, NoInfer<Root>>>>;
+  readonly loadSync: <Root extends object = never>(...args: Args<Data, Needs, Root>) => Result<Data, NoInfer<Root>>;
+}
+
+/**
+ * Rules that are ready to load any number of files, also at once. It is a `RuleSet` too, for a hand-made `Digester`.
+ * `Data` is the result where no `root` is passed, and `Needs` what a root must offer.
+ */
+export interface RuleTree<Data = unknown, Needs = never, Nodes = Tree> extends RuleSet {
+  /** Loads text or bytes. Throws a `DigesterError` with every mistake. */
+  parse<Root extends object = never>(content: XmlContent, ...args: Args<Data, Needs, Root>): Result<Data, NoInfer<Root>>;
+  /** Like `parse`, but gives the diagnostics, warnings too, and does not throw them. */
+  safeParse<Root extends object = never>(content: XmlContent, ...args: Args<Data, Needs, Root>): LoadResult<Result<Data, NoInfer<Root>>>;
+  /** Loads a file or a stream. Only `load` and its kin can wait for asynchronous schemas. */
+  load<Root extends object = never>(input: XmlLocation, ...args: Args<Data, Needs, Root>): Promise<Result<Data, NoInfer<Root>>>;
+  /** Like `load`, but gives the diagnostics, warnings too, and does not throw them. */
+  safeLoad<Root extends object = never>(input: XmlLocation, ...args: Args<Data, Needs, Root>): Promise<LoadResult<Result<Data, NoInfer<Root>>>>;
+  /** Like `parse`, for a file. */
+  loadSync<Root extends object = never>(path: string | URL, ...args: Args<Data, Needs, Root>): Result<Data, NoInfer<Root>>;
+  /** Loads a file, which must be valid, and again whenever it or a file that it depends on changes. */
+  watch<Root extends object = never>(
+    path: string | URL,
+    options: WatchOptions<Result<Data, NoInfer<Root>>> & ([Needs] extends [never] ? unknown : { readonly root: () => Root & Unless<Unmet<Root, Needs>, unknown> }),
+  ): Promise<Watched<Result<Data, NoInfer<Root>>>>;
+  /** The values of the elements at a path, each validated as it closes, in flat memory. They are attached to nothing. */
+  stream<Pattern extends string>(
+    input: XmlLocation,
+    pattern: [ItemAt<Nodes, Pattern>] extends [never] ? Mistake<'No rule', `makes a value at '${Pattern}'`> : Pattern,
+    options?: StreamOptions,
+  ): AsyncGenerator<ItemAt<Nodes, Pattern>, void>;
+  /** For the modules that `digester compile` writes. */
+  compiled(document: CompiledDocument, base: string | undefined): CompiledLoader<Data, Needs>;
+}

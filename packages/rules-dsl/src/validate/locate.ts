@@ -1,0 +1,74 @@
+// Follows the path of a zod issue through the graph, to the place in the file that produced the value.
+import { attributePlace, type Origin, originOf, type Place, placeOf, type ValueOrigin } from '../core.js';
+
+/** What a path leads to. */
+export interface Location {
+  /** The element, and in it the attribute if the value came from one. */
+  readonly element: Origin;
+  readonly attribute: string | undefined;
+  /** `text` and `attribute` are in the file; `element` is an object; `property` is something that the file does not set. */
+  readonly kind: 'attribute' | 'text' | 'element' | 'property';
+  readonly variables: readonly string[] | undefined;
+  /** The last object on the path that has an element, and the property that the path takes from it. */
+  readonly owner: unknown;
+  readonly property: string | undefined;
+  /** Whether the path goes on below that property. */
+  readonly isDeep: boolean;
+  readonly value: unknown;
+}
+
+/** The member of an object, a list or a Map. */
+export function memberOf(value: unknown, key: PropertyKey): unknown {
+  if (value instanceof Map) return value.get(key);
+  return typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined;
+}
+
+/** Where a property of an object was set, or else where the object was made. */
+export function placeOfProperty(origin: Origin, property: string, value: unknown): Place {
+  const noted = origin.find(property, value);
+  return noted ? placeOf(noted) : attributePlace(origin, property);
+}
+
+/** The note for an item of a list or a record. Equal items are told apart by their order. */
+export function noteOfItem(origin: Origin, property: string, container: unknown, key: PropertyKey): ValueOrigin | undefined {
+  const value = memberOf(container, key);
+  const isList = Array.isArray(container) && typeof key === 'number';
+  const own = origin.values?.filter((noted) => noted.property === property) ?? [];
+  if (isList && own.length === container.length && own[key]?.value === value) return own[key];
+  const equal = origin.values?.filter((noted) => noted.value === value && [property, key, undefined].includes(noted.property)) ?? [];
+  const items = isList ? container.slice(0, key) : container instanceof Map ? [...container] : Object.entries(Object(container));
+  const before = isList ? items : items.slice(0, items.findIndex(([each]) => each === key)).map(([, each]) => each);
+  return equal.find((noted) => noted.property === key) ?? equal[before.filter((each) => each === value).length] ?? equal.at(-1);
+}
+
+export function locate(start: unknown, startOrigin: Origin, path: readonly PropertyKey[]): Location {
+  const madeHere = (value: unknown): Origin | undefined => (originOf(value)?.secrets === startOrigin.secrets ? originOf(value) : undefined);
+  let [owner, origin, from] = [start, startOrigin, 0];
+  let container: unknown;
+  let value = start;
+  for (const [i, key] of path.entries()) {
+    const own = madeHere(value);
+    if (own) [owner, origin, from] = [value, own, i];
+    container = value;
+    value = memberOf(value, key);
+  }
+  const property = from < path.length ? String(path[from]) : undefined;
+  const isDeep = path.length - from > 1;
+  const base = { owner, property, isDeep, value, attribute: undefined, variables: undefined };
+  if (property === undefined) return { ...base, element: origin, kind: 'element' };
+
+  const held = memberOf(owner, property);
+  const made = madeHere(value);
+  const last = path.at(-1) as PropertyKey;
+  let noted = isDeep && !made ? noteOfItem(origin, property, container, last) : undefined;
+  if (!(made && isDeep)) noted ??= origin.find(property, held);
+  // The note of one item says nothing of the list as a whole.
+  if (noted && !isDeep && !made && typeof held === 'object' && held !== null && noted.value !== held && !(held instanceof Date)) noted = undefined;
+  if (noted) {
+    const { element, attribute, variables } = noted;
+    return { ...base, element, attribute, variables, kind: attribute === undefined ? 'text' : 'attribute' };
+  }
+  if (made) return { ...base, element: made, kind: 'element' };
+  const attribute = [property, ...(isDeep ? [String(last)] : [])].find((name) => origin.source.attributeOffset(origin.offset, name) !== undefined);
+  return { ...base, element: origin, attribute, kind: attribute === undefined ? 'property' : 'attribute' };
+}
