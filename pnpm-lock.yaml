@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       class-transformer:
-        specifier: ^0.5.1
+        specifier: 0.5.1
         version: 0.5.1
       sax:
         specifier: 1.6.1

@@ -17,7 +17,15 @@ export { RulesDecorator } from './matchers/rules-decorator.js';
 export { AttributeList, type AttributesInit, localNameOf } from './reading/attributes.js';
 export { escapeXml, isName, skipSpace, trimSpace } from './reading/characters.js';
 export { digestOf, pathOf } from './reading/files.js';
-export { chunksOf, nameOf, openContent, readAll, readFileSync, type XmlContent, type XmlLocation } from './reading/input.js';
+export {
+  chunksOf,
+  nameOf,
+  openContent,
+  readAll,
+  readFileSync,
+  type XmlContent,
+  type XmlLocation,
+} from './reading/input.js';
 export { fs } from './reading/node.js';
 export { ChunkParser } from './reading/sax/chunk-parser.js';
 export { saxReader } from './reading/sax/document-parser.js';

@@ -1,10 +1,20 @@
 // ts-digester: the typed rule tree.
-export { create, factory, type Filling } from './builders/create.js';
+export { create, type Filling, factory } from './builders/create.js';
 export { oneOf } from './builders/one-of.js';
 export { param } from './builders/param.js';
 export { plugin, pluginRules } from './builders/plugin.js';
 export { group, lazy, raw, text } from './builders/simple.js';
-export { type Diagnostic, type DiagnosticCode, DigesterError, formatDiagnostics, type Position, secretFiles, sourceOf, type XmlElement, type XmlFragment } from './core.js';
+export {
+  type Diagnostic,
+  type DiagnosticCode,
+  DigesterError,
+  formatDiagnostics,
+  type Position,
+  secretFiles,
+  sourceOf,
+  type XmlElement,
+  type XmlFragment,
+} from './core.js';
 export { fromSchema } from './from-schema/from-schema.js';
 export { defineRules } from './load/define-rules.js';
 export type { LoadResult } from './load/load.js';

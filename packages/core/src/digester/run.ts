@@ -88,11 +88,8 @@ export class Run {
 
   /** Reports a value that is not what it `must` be. */
   invalid(element: OpenElement, attribute: string | undefined, text: string, must: string, help?: string): void {
+    if (this.blameVariables(element, attribute)) return;
     const use = element.variables?.get(attribute ?? '');
-    if (use?.unresolved.length) {
-      for (const name of use.unresolved.splice(0)) this.unresolved(element, attribute, name, 'error');
-      return;
-    }
     const shown = this.quote(element, attribute, text);
     const variablesAreOff = !use && text.includes('${');
     this.complain(element, {
@@ -105,6 +102,13 @@ export class Run {
           ? undefined
           : help,
     });
+  }
+
+  /** Reports the variables that were left as written in a value that has proved wrong. Gives false if there are none. */
+  blameVariables(element: OpenElement, attribute: string | undefined): boolean {
+    const names = element.variables?.get(attribute ?? '')?.unresolved.splice(0) ?? [];
+    for (const name of names) this.unresolved(element, attribute, name, 'error');
+    return names.length > 0;
   }
 
   unresolved(

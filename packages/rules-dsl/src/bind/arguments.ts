@@ -18,7 +18,13 @@ function keep(frame: Frame, param: ParamSource, value: unknown): void {
   frame.args = (frame.args ?? new Map()).set(param, value);
 }
 
-function checked(session: Session, { schema }: TextSource, element: OpenElement, attribute: string | undefined, value: unknown): unknown {
+function checked(
+  session: Session,
+  { schema }: TextSource,
+  element: OpenElement,
+  attribute: string | undefined,
+  value: unknown,
+): unknown {
   if (!schema) return value;
   const outcome = runCheck(session, Check.of(schema), value, element, false);
   if (typeof outcome !== 'object') return FAILED;
@@ -27,7 +33,14 @@ function checked(session: Session, { schema }: TextSource, element: OpenElement,
 }
 
 /** Takes the text for a parameter, which is `undefined` if a variable in it has been reported. */
-export function takeArgument(session: Session, frame: Frame, param: TextSource, element: OpenElement, attribute: string | undefined, text: string | undefined): void {
+export function takeArgument(
+  session: Session,
+  frame: Frame,
+  param: TextSource,
+  element: OpenElement,
+  attribute: string | undefined,
+  text: string | undefined,
+): void {
   const conversion = param.schema && conversionOf(param.schema);
   if (param.schema && metaOf(param.schema).secret) session.run.secrets.mark(attribute ?? element.name);
   const value = text !== undefined && conversion ? convertText(session, conversion, element, attribute, text) : text;
@@ -42,7 +55,15 @@ export function takeAttributes(session: Session, frame: Frame): void {
   const { plan, element } = frame;
   for (const param of plan.params) {
     const index = param.kind === 'attribute' ? plan.names.indexOf(element.attributes, param.name) : -1;
-    if (index >= 0) takeArgument(session, frame, param as TextSource, element, element.attributes.nameAt(index), element.attributes.valueAt(index));
+    if (index >= 0)
+      takeArgument(
+        session,
+        frame,
+        param as TextSource,
+        element,
+        element.attributes.nameAt(index),
+        element.attributes.valueAt(index),
+      );
   }
 }
 
@@ -53,11 +74,17 @@ function absent(session: Session, frame: Frame, param: TextSource): unknown {
   if (name !== undefined && session.damage.has(frame, name)) return FAILED;
   const unread = element.attributes.names().filter((_, i) => !element.attributes.wasRead(i));
   const near = param.kind === 'attribute' ? nearest(param.name, unread) : undefined;
-  if (name !== undefined && near !== undefined && session.run.secrets.isSecretName(name)) session.run.secrets.mark(near);
+  if (name !== undefined && near !== undefined && session.run.secrets.isSecretName(name))
+    session.run.secrets.mark(near);
   const what = name === undefined ? 'a text' : param.kind === 'child' ? tagOf(name) : `"${name}"`;
   const add = name === undefined ? undefined : param.kind === 'child' ? `add <${name}>…</${name}>` : `add ${name}="…"`;
   const message = `${tagOf(element.name)} needs ${what}`;
-  session.run.complain(element, { code: 'missing-value', message, attribute: near, help: near ? `did you mean "${name}"?` : add });
+  session.run.complain(element, {
+    code: 'missing-value',
+    message,
+    attribute: near,
+    help: near ? `did you mean "${name}"?` : add,
+  });
   return FAILED;
 }
 

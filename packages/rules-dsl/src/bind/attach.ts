@@ -1,7 +1,15 @@
 // Hands a finished value to the object around it.
 import { undeclared } from '../compile/binder.js';
 import type { Plan } from '../compile/plan.js';
-import { attributePlace, callMethod, findProperty, type Place, propertiesSetBy, tagOf, writeProperty } from '../core.js';
+import {
+  attributePlace,
+  callMethod,
+  findProperty,
+  type Place,
+  propertiesSetBy,
+  tagOf,
+  writeProperty,
+} from '../core.js';
 import type { Link } from '../nodes/node.js';
 import { variantsOf } from '../nodes/walk.js';
 import { keyConversionOf } from '../schemas/conversion.js';
@@ -21,11 +29,19 @@ export function emptyCollection(kind: string): object {
 }
 
 /** Notes that an element gives a single value, and reports it if something else has done so. */
-export function claim(session: Session, { element }: Frame, holder: Holder, property: string, subject: string = tagOf(element.name)): void {
+export function claim(
+  session: Session,
+  { element }: Frame,
+  holder: Holder,
+  property: string,
+  subject: string = tagOf(element.name),
+): void {
   const earlier = holder.given?.get(property);
-  const attribute = !earlier && holder instanceof Frame && holder.self === holder ? attributeFor(holder, property) : undefined;
+  const attribute =
+    !earlier && holder instanceof Frame && holder.self === holder ? attributeFor(holder, property) : undefined;
   if (earlier) reportTwice(session, element, undefined, subject, { element: earlier });
-  else if (attribute !== undefined) reportTwice(session, element, undefined, subject, { element: (holder as Frame).element, attribute });
+  else if (attribute !== undefined)
+    reportTwice(session, element, undefined, subject, { element: (holder as Frame).element, attribute });
   else holder.given = (holder.given ?? new Map()).set(property, { source: element.source, offset: element.offset });
 }
 
@@ -34,7 +50,9 @@ export function markLost({ damage, digester }: Session, plan: Plan, owner: unkno
   const { node, maker } = plan;
   for (const { kind, name } of [node, ...variantsOf(node, false)].flatMap((each) => each.links)) {
     if (kind === 'into') damage.add(owner, name);
-    else if (kind !== 'top') for (const property of [undefined, ...propertiesSetBy(name)]) damage.add(kind === 'root' ? digester.getRoot() : owner, property);
+    else if (kind !== 'top')
+      for (const property of [undefined, ...propertiesSetBy(name)])
+        damage.add(kind === 'root' ? digester.getRoot() : owner, property);
   }
   if (maker.kind === 'group') damage.add(owner, maker.opens?.property);
 }
@@ -52,7 +70,8 @@ export function attach(session: Session, frame: Frame, value: unknown, links: re
     if (link.kind === 'root' ? session.streamed : owner?.broken) continue;
     const target = link.kind === 'root' ? session.digester.getRoot() : owner?.value;
     if (target === session.root && target !== undefined && link.kind !== 'top') {
-      if (link.kind === 'into' && link.key === undefined && owner && !isList((target as Members)[link.name])) claim(session, frame, owner, link.name);
+      if (link.kind === 'into' && link.key === undefined && owner && !isList((target as Members)[link.name]))
+        claim(session, frame, owner, link.name);
       session.changeRoot(element, describe(link), () => follow(session, frame, link, target, value, true));
       continue;
     }
@@ -116,7 +135,13 @@ function fillKeyed(session: Session, frame: Frame, owner: Holder, link: Into, va
   if (first) {
     const message = `there is already a ${tagOf(element.name)} with the ${link.key} ${run.quote(element, link.key, key)}`;
     const related = { at: attributePlace(first, link.key), message: 'the first is here' };
-    run.complain(element, { code: 'duplicate-name', attribute: link.key, message, help: 'rename or remove one of them', related });
+    run.complain(element, {
+      code: 'duplicate-name',
+      attribute: link.key,
+      message,
+      help: 'rename or remove one of them',
+      related,
+    });
     return;
   }
   owner.given = (owner.given ?? new Map()).set(slot, { source: element.source, offset: element.offset });

@@ -9,7 +9,9 @@ const MOST_HOPS: number = 100;
 
 /** The plan that an element comes to, through cases and lazy nodes. `undefined` once it has reported why there is none. */
 export function choosePlan(session: Session, start: Plan, element: OpenElement): Plan | undefined {
-  let plan = (start.maker.kind === 'nested' && (element.parent?.state as Frame | undefined)?.plan.unlisted(element.name)) || start;
+  let plan =
+    (start.maker.kind === 'nested' && (element.parent?.state as Frame | undefined)?.plan.unlisted(element.name)) ||
+    start;
   for (let hops = 0; hops < MOST_HOPS; hops++) {
     const { maker } = plan;
     if (maker.kind !== 'lazy' && maker.kind !== 'oneOf') return plan;
@@ -28,7 +30,12 @@ function chooseCase({ run }: Session, plan: Plan, choice: Choice, element: OpenE
     const misspelt = nearest(choice.attribute, attributes.names());
     const options = choice.cases.size > 0 ? `it can be ${listOf([...choice.cases.keys()])}` : undefined;
     const help = misspelt ? `did you mean "${choice.attribute}"?` : options;
-    run.complain(element, { code: 'missing-value', attribute: misspelt, message: `${tagOf(element.name)} needs "${choice.attribute}"`, help });
+    run.complain(element, {
+      code: 'missing-value',
+      attribute: misspelt,
+      message: `${tagOf(element.name)} needs "${choice.attribute}"`,
+      help,
+    });
     return undefined;
   }
   const name = attributes.valueAt(index);
@@ -43,14 +50,20 @@ function chooseCase({ run }: Session, plan: Plan, choice: Choice, element: OpenE
   const shown = run.quote(element, attribute, name);
   if (choice.otherwise) {
     const message = `${shown} is not a known class for ${tagOf(element.name)}, but is nearly one`;
-    if (near !== undefined) run.complain(element, { code: 'unknown-class', severity: 'warning', attribute, message, help });
+    if (near !== undefined)
+      run.complain(element, { code: 'unknown-class', severity: 'warning', attribute, message, help });
     return choice.otherwise;
   }
   if (choice.code === 'invalid-value') run.invalid(element, attribute, name, listOf(names), near && help);
   else {
     const variables = element.variables?.get(attribute)?.names;
     const where = variables?.length ? subjectOf(element.name, attribute, variables) : tagOf(element.name);
-    run.complain(element, { code: 'unknown-class', attribute, message: `there is no class ${shown} for ${where}`, help });
+    run.complain(element, {
+      code: 'unknown-class',
+      attribute,
+      message: `there is no class ${shown} for ${where}`,
+      help,
+    });
   }
   return undefined;
 }

@@ -28,7 +28,10 @@ function close(session: Session, frame: Frame): void {
   const { plan, element, self } = frame;
   const { maker, node } = plan;
   const { digester } = session;
-  const text = plan.readsText && maker.kind !== 'plugin' ? digester.dispatcher.substitute(trimSpace(element.text ?? ''), undefined) : undefined;
+  const text =
+    plan.readsText && maker.kind !== 'plugin'
+      ? digester.dispatcher.substitute(trimSpace(element.text ?? ''), undefined)
+      : undefined;
   if (maker.kind === 'nested' || maker.kind === 'pair' || maker.kind === 'argument') {
     closePart(session, frame, text);
     return;
@@ -62,7 +65,10 @@ function close(session: Session, frame: Frame): void {
 function bindBody(session: Session, { plan, element }: Frame, holder: Holder, text: string | undefined): void {
   const property = plan.node.body?.property as string;
   const slot = plan.body?.slotOf(holder.value as object, property);
-  if (!slot) throw holder.object ? new Error(`the schema has no single value "${property}"`) : undeclared(holder.value as object, property);
+  if (!slot)
+    throw holder.object
+      ? new Error(`the schema has no single value "${property}"`)
+      : undeclared(holder.value as object, property);
   if (text === '' && slot.schema && isOptional(slot.schema)) storeDefault(session, holder, slot, element);
   else {
     admit(session, { ...slot, name: element.name }, element, undefined);

@@ -2,7 +2,13 @@ import { attributePlace, type OpenElement, type Place } from '../core.js';
 import type { Session } from './session.js';
 
 /** Reports a second value for something that takes one. */
-export function reportTwice({ run }: Session, element: OpenElement, attribute: string | undefined, subject: string, first: { readonly element: Place; readonly attribute?: string | undefined }): void {
+export function reportTwice(
+  { run }: Session,
+  element: OpenElement,
+  attribute: string | undefined,
+  subject: string,
+  first: { readonly element: Place; readonly attribute?: string | undefined },
+): void {
   run.complain(element, {
     code: 'duplicate-element',
     attribute,

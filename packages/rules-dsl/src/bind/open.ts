@@ -34,7 +34,12 @@ function open(session: Session, frame: Frame): void {
   const { run, digester } = session;
   const { deprecated } = frame.plan.node;
   if (deprecated !== undefined) {
-    run.complain(element, { code: 'deprecated', severity: 'warning', message: `${tagOf(element.name)} is deprecated`, help: deprecated });
+    run.complain(element, {
+      code: 'deprecated',
+      severity: 'warning',
+      message: `${tagOf(element.name)} is deprecated`,
+      help: deprecated,
+    });
   }
   make(session, frame);
   if (element.skipped) return;
@@ -62,7 +67,8 @@ function make(session: Session, frame: Frame): void {
   const { plan, element, owner } = frame;
   const { maker } = plan;
   const { run, digester } = session;
-  if (maker.kind === 'class' || maker.kind === 'factory' || maker.kind === 'schema') frame.origin = run.originOf(element);
+  if (maker.kind === 'class' || maker.kind === 'factory' || maker.kind === 'schema')
+    frame.origin = run.originOf(element);
   if (plan.params.length > 0) takeAttributes(session, frame);
   switch (maker.kind) {
     case 'class':
@@ -96,7 +102,8 @@ function make(session: Session, frame: Frame): void {
       frame.value = frame.builder.node;
       break;
     case 'text':
-      if (maker.or !== undefined && element.attributes.has(maker.or)) element.attributes.markRead(element.attributes.indexOf(maker.or));
+      if (maker.or !== undefined && element.attributes.has(maker.or))
+        element.attributes.markRead(element.attributes.indexOf(maker.or));
       break;
     case 'group':
       if (maker.opens && owner) {
@@ -110,11 +117,16 @@ function make(session: Session, frame: Frame): void {
   }
 }
 
-function construct(session: Session, frame: Frame, maker: Extract<Plan['maker'], { params: unknown }>): object | undefined {
+function construct(
+  session: Session,
+  frame: Frame,
+  maker: Extract<Plan['maker'], { params: unknown }>,
+): object | undefined {
   const args = maker.params.length > 0 ? argumentsOf(session, frame, maker.params) : maker.params;
   if (!args) return undefined;
   try {
-    const value = maker.kind === 'factory' ? maker.make(...args) : args.length > 0 ? new maker.type(...args) : new maker.type();
+    const value =
+      maker.kind === 'factory' ? maker.make(...args) : args.length > 0 ? new maker.type(...args) : new maker.type();
     if (typeof value === 'object' && value !== null && !(value instanceof Promise)) return value;
     throw new Error(value instanceof Promise ? 'it gave a promise, and cannot be asynchronous' : 'it gave no object');
   } catch (cause) {
@@ -137,7 +149,13 @@ function readKey({ run }: Session, frame: Frame, name: string): void {
   const { element, plan } = frame;
   const index = plan.names.indexOf(element.attributes, name);
   const key = index < 0 ? undefined : element.attributes.valueAt(index);
-  if (index < 0) run.complain(element, { code: 'missing-value', message: `${tagOf(element.name)} needs "${name}"`, help: `add ${name}="…"` });
-  else if (key === '__proto__') run.invalid(element, element.attributes.nameAt(index), key, 'a name that objects do not reserve');
+  if (index < 0)
+    run.complain(element, {
+      code: 'missing-value',
+      message: `${tagOf(element.name)} needs "${name}"`,
+      help: `add ${name}="…"`,
+    });
+  else if (key === '__proto__')
+    run.invalid(element, element.attributes.nameAt(index), key, 'a name that objects do not reserve');
   else frame.key = key;
 }

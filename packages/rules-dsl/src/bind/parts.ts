@@ -29,7 +29,11 @@ function openPair({ run, unknown, damage }: Session, frame: Frame, target: objec
   const { name: attribute = 'name', value = 'value' } = binder?.binding.options ?? {};
   if (element.attributes.has(value)) element.attributes.markRead(element.attributes.indexOf(value));
   if (!element.attributes.has(attribute)) {
-    run.complain(element, { code: 'missing-value', message: `${tagOf(element.name)} needs "${attribute}"`, help: `add ${attribute}="…"` });
+    run.complain(element, {
+      code: 'missing-value',
+      message: `${tagOf(element.name)} needs "${attribute}"`,
+      help: `add ${attribute}="…"`,
+    });
   }
   const name = element.attributes.get(attribute);
   if (name === undefined || !binder) return;
@@ -40,13 +44,25 @@ function openPair({ run, unknown, damage }: Session, frame: Frame, target: objec
   if (near !== undefined && run.secrets.isSecretName(near)) run.secrets.mark(name);
   if (near !== undefined && unknown === 'error') damage.add(target, binder.slotOf(target, near)?.property ?? near);
   const message = `${tagOf(around.element.name)} has no property ${run.quote(element, attribute, name)}`;
-  run.complain(element, { code: 'unknown-attribute', severity: unknown, attribute, message, help: suggest(name, names) });
+  run.complain(element, {
+    code: 'unknown-attribute',
+    severity: unknown,
+    attribute,
+    message,
+    help: suggest(name, names),
+  });
 }
 
 /** The value of an element that has it either as its text or in an attribute, and that attribute if so. */
-export function textOrAttribute(session: Session, { element }: Frame, text: string | undefined, name: string | undefined): [string | undefined, string | undefined] {
+export function textOrAttribute(
+  session: Session,
+  { element }: Frame,
+  text: string | undefined,
+  name: string | undefined,
+): [string | undefined, string | undefined] {
   if (name === undefined || !element.attributes.has(name)) return [text, undefined];
-  if (text !== '') reportTwice(session, element, undefined, `the value of ${tagOf(element.name)}`, { element, attribute: name });
+  if (text !== '')
+    reportTwice(session, element, undefined, `the value of ${tagOf(element.name)}`, { element, attribute: name });
   return [element.attributes.get(name), name];
 }
 
@@ -56,7 +72,8 @@ export function closePart(session: Session, frame: Frame, text: string | undefin
   if (!slot) {
     claim(session, frame, around, tagOf(element.name));
     for (const param of around.plan.params) {
-      if (param.kind === 'child' && plan.names.patternOf(param.name) === element.name) takeArgument(session, around, param, element, undefined, text);
+      if (param.kind === 'child' && plan.names.patternOf(param.name) === element.name)
+        takeArgument(session, around, param, element, undefined, text);
     }
     return;
   }
@@ -65,7 +82,11 @@ export function closePart(session: Session, frame: Frame, text: string | undefin
   const [value, attribute] = textOrAttribute(session, frame, text, valueName);
   claim(session, frame, holder, slot.property as string, valueName && `"${slot.name}"`);
   if (valueName !== undefined && attribute === undefined && value === '') {
-    session.run.complain(element, { code: 'missing-value', message: `${tagOf(element.name)} needs "${valueName}"`, help: `add ${valueName}="…"` });
+    session.run.complain(element, {
+      code: 'missing-value',
+      message: `${tagOf(element.name)} needs "${valueName}"`,
+      help: `add ${valueName}="…"`,
+    });
     session.damage.add(holder.value, slot.property);
   } else bindText(session, holder, slot, element, attribute, value);
 }

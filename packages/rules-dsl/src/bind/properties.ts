@@ -21,8 +21,14 @@ export function bindAttributes(session: Session, { plan, element }: Frame, holde
     if (slot.property !== written || slot.secret || slot.deprecated !== undefined) {
       attributes.markRead(i);
       if (!admit(session, slot, element, written)) continue;
-      const twin = attributes.names().find((name, j) => (j < i || name === slot.property) && j !== i && binder.slotOf(target, name)?.property === slot.property);
-      if (twin !== undefined) reportTwice(session, element, written, subjectOf(element.name, written), { element, attribute: twin });
+      const twin = attributes
+        .names()
+        .find(
+          (name, j) =>
+            (j < i || name === slot.property) && j !== i && binder.slotOf(target, name)?.property === slot.property,
+        );
+      if (twin !== undefined)
+        reportTwice(session, element, written, subjectOf(element.name, written), { element, attribute: twin });
     }
     bindText(session, holder, slot, element, written, attributes.valueAt(i));
   }
@@ -33,17 +39,32 @@ export function admit({ run }: Session, slot: Slot, element: OpenElement, attrib
   const { name, property, deprecated } = slot;
   if (slot.secret || (property !== undefined && run.secrets.isSecretName(property))) run.secrets.mark(name);
   if (deprecated !== undefined) {
-    const subject = attribute === undefined && name === element.name ? tagOf(name) : subjectOf(element.name, attribute ?? name);
-    run.complain(element, { code: 'deprecated', severity: 'warning', attribute, message: `${subject} is deprecated`, help: deprecated });
+    const subject =
+      attribute === undefined && name === element.name ? tagOf(name) : subjectOf(element.name, attribute ?? name);
+    run.complain(element, {
+      code: 'deprecated',
+      severity: 'warning',
+      attribute,
+      message: `${subject} is deprecated`,
+      help: deprecated,
+    });
   }
   return property !== undefined;
 }
 
 /** Sets a slot from a text, which is `undefined` if a variable in it has been reported. */
-export function bindText(session: Session, holder: Holder, slot: Slot, element: OpenElement, attribute: string | undefined, text: string | undefined): void {
+export function bindText(
+  session: Session,
+  holder: Holder,
+  slot: Slot,
+  element: OpenElement,
+  attribute: string | undefined,
+  text: string | undefined,
+): void {
   const value = text === undefined ? undefined : convertText(session, slot.conversion, element, attribute, text);
   if (value === undefined) session.damage.add(holder.value, slot.within ?? slot.property, slot.property);
-  else if (slot.conversion.reference) session.references.add({ holder, slot, element, attribute, name: value as string });
+  else if (slot.conversion.reference)
+    session.references.add({ holder, slot, element, attribute, name: value as string });
   else checkAndStore(session, holder, slot, element, attribute, value);
 }
 
@@ -58,14 +79,16 @@ export function attributeFor({ plan, element, self }: Frame, property: string): 
   return undefined;
 }
 
-const isGiven = (frame: Frame, property: string): boolean => frame.self?.given?.has(property) || attributeFor(frame, property) !== undefined;
+const isGiven = (frame: Frame, property: string): boolean =>
+  frame.self?.given?.has(property) || attributeFor(frame, property) !== undefined;
 
 /** Gives each property that the file leaves out the default of its schema. */
 export function applyDefaults(session: Session, frame: Frame, holder: Holder): void {
   const done = new Set<string>();
   for (const binder of frame.plan.completing) {
     for (const property of binder.defaulted) {
-      const slot = done.has(property) || isGiven(frame, property) ? undefined : binder.slotFor(holder.value as object, property);
+      const slot =
+        done.has(property) || isGiven(frame, property) ? undefined : binder.slotFor(holder.value as object, property);
       done.add(property);
       if (slot) storeDefault(session, holder, slot, frame.element);
     }
@@ -79,7 +102,8 @@ export function requireProperties({ run, damage }: Session, frame: Frame, holder
     for (const property of binder.binding.options.required ?? []) {
       if (isGiven(frame, property) || damage.has(holder.value, property)) continue;
       const name = binder.nameOf(property);
-      const help = binder === plan.props ? `add ${name}="…"` : binder === plan.nested ? `add <${name}>…</${name}>` : undefined;
+      const help =
+        binder === plan.props ? `add ${name}="…"` : binder === plan.nested ? `add <${name}>…</${name}>` : undefined;
       run.complain(element, { code: 'missing-value', message: `${tagOf(element.name)} needs "${name}"`, help });
       damage.add(holder.value, property);
     }

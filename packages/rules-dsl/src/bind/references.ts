@@ -60,7 +60,8 @@ export class References {
       const target = use.holder.object && this.#resolve(use);
       if (!target?.object) continue;
       store(this.#session, use.holder, use.slot, use.element, target.object);
-      if (use.holder.origin) this.#session.run.note(use.holder.origin, use.slot.property, use.name, use.element, use.attribute);
+      if (use.holder.origin)
+        this.#session.run.note(use.holder.origin, use.slot.property, use.name, use.element, use.attribute);
       this.#bound.push([use, target, target.object]);
     }
   }
@@ -71,11 +72,13 @@ export class References {
       const made = holder.origin?.object as Members | undefined;
       if (output === input) continue;
       // Where a transform has moved the reference or frozen its holder, the input stays, and is made equal instead.
-      if (made?.[slot.property as string] !== input || !Reflect.set(made, slot.property as string, output)) Object.assign(input, output);
+      if (made?.[slot.property as string] !== input || !Reflect.set(made, slot.property as string, output))
+        Object.assign(input, output);
     }
     for (const use of this.#uses) {
       const target = use.holder.object ? undefined : this.#resolve(use);
-      if (target) checkAndStore(this.#session, use.holder, use.slot, use.element, use.attribute, target.object, use.name);
+      if (target)
+        checkAndStore(this.#session, use.holder, use.slot, use.element, use.attribute, target.object, use.name);
     }
   }
 
@@ -89,7 +92,12 @@ export class References {
     const subject = subjectOf(element.name, attribute, element.variables?.get(attribute ?? '')?.names);
     const help = suggest(name, [...byName.keys()]) ?? 'the file has no element that it could name';
     const message = `${subject} refers to ${run.quote(element, attribute, name)}, but nothing has that name`;
-    run.complain(element, { code: 'unknown-reference', attribute, message, help: run.secrets.redact(help, element.source) });
+    run.complain(element, {
+      code: 'unknown-reference',
+      attribute,
+      message,
+      help: run.secrets.redact(help, element.source),
+    });
     return undefined;
   }
 
@@ -102,7 +110,8 @@ export class References {
     const target = reference.target();
     for (const [i, origin] of this.origins.entries()) {
       const schema = this.#schemas[i];
-      if (typeof target === 'function' ? origin.object instanceof target : schema && makes(schema, target)) this.#enter(index, origin, reference.by);
+      if (typeof target === 'function' ? origin.object instanceof target : schema && makes(schema, target))
+        this.#enter(index, origin, reference.by);
     }
     return index;
   }
@@ -112,7 +121,9 @@ export class References {
     const object = origin.object as Members;
     const properties = by === undefined ? ['name', 'id'] : [by];
     if (properties.some((property) => damage.has(object, property))) index.partial = true;
-    const property = properties.find((each) => /^(?:string|number|bigint)$/.test(typeof object[each]) && object[each] !== '');
+    const property = properties.find(
+      (each) => /^(?:string|number|bigint)$/.test(typeof object[each]) && object[each] !== '',
+    );
     if (property === undefined || damage.has(object, property)) return;
     const name = String(object[property]);
     const first = index.byName.get(name);
@@ -133,5 +144,9 @@ export class References {
 
 /** Whether the objects of a node's schema are those that a reference asks for. */
 function makes(schema: $ZodType, target: $ZodType): boolean {
-  return runs(schema, coreOf(target)) || runs(target, coreOf(schema)) || optionsOf(coreOf(target)).some((option) => makes(schema, option));
+  return (
+    runs(schema, coreOf(target)) ||
+    runs(target, coreOf(schema)) ||
+    optionsOf(coreOf(target)).some((option) => makes(schema, option))
+  );
 }

@@ -91,7 +91,13 @@ export class Session {
     }
     if (typeof value !== 'object' || value === null) return undefined;
     this.#foreign ??= new WeakMap();
-    const holder = this.#foreign.get(value) ?? { value, origin: originOf(value), object: undefined, broken: false, given: undefined };
+    const holder = this.#foreign.get(value) ?? {
+      value,
+      origin: originOf(value),
+      object: undefined,
+      broken: false,
+      given: undefined,
+    };
     this.#foreign.set(value, holder);
     return holder;
   }

@@ -21,7 +21,8 @@ export function settle(session: Session, frame: Frame): void {
   }
 }
 
-const isItem = ({ streamed }: Session, { element }: Frame): boolean => streamed !== undefined && streamed === element.parent;
+const isItem = ({ streamed }: Session, { element }: Frame): boolean =>
+  streamed !== undefined && streamed === element.parent;
 
 function start(session: Session, frame: Frame, large: boolean): Step | undefined {
   const { check, covered } = frame.plan;

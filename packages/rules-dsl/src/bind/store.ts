@@ -30,7 +30,13 @@ function write(target: object, { property, setter, within }: Slot, value: unknow
 }
 
 /** Sets a slot to its final value. */
-export function store(session: Session, { value: target }: Holder, slot: Slot, element: OpenElement, value: unknown): void {
+export function store(
+  session: Session,
+  { value: target }: Holder,
+  slot: Slot,
+  element: OpenElement,
+  value: unknown,
+): void {
   if (target === session.root) {
     session.changeRoot(element, `setting "${slot.name}"`, () => write(target as object, slot, value));
     return;
@@ -44,7 +50,15 @@ export function store(session: Session, { value: target }: Holder, slot: Slot, e
 }
 
 /** Has the slot's schema check a converted value, and stores what it gives. `noted` is what the file says, if that differs. */
-export function checkAndStore(session: Session, holder: Holder, slot: Slot, element: OpenElement, attribute: string | undefined, value: unknown, noted?: string): void {
+export function checkAndStore(
+  session: Session,
+  holder: Holder,
+  slot: Slot,
+  element: OpenElement,
+  attribute: string | undefined,
+  value: unknown,
+  noted?: string,
+): void {
   const outcome = slot.check ? runCheck(session, slot.check, value, element, session.async) : PASSED;
   if (typeof outcome !== 'function') accept(session, holder, slot, element, attribute, outcome, value, noted);
   else session.later(async () => accept(session, holder, slot, element, attribute, await outcome(), value, noted));
@@ -53,7 +67,16 @@ export function checkAndStore(session: Session, holder: Holder, slot: Slot, elem
 /** The outcome where there is no schema. */
 const PASSED: Outcome = { value: undefined, issues: [] };
 
-function accept(session: Session, holder: Holder, slot: Slot, element: OpenElement, attribute: string | undefined, outcome: Outcome | undefined, input: unknown, noted: string | undefined): void {
+function accept(
+  session: Session,
+  holder: Holder,
+  slot: Slot,
+  element: OpenElement,
+  attribute: string | undefined,
+  outcome: Outcome | undefined,
+  input: unknown,
+  noted: string | undefined,
+): void {
   if (!outcome || outcome.issues.length > 0) {
     if (outcome) reportValueIssues(session.run, element, attribute, outcome.issues);
     session.damage.add(holder.value, slot.within ?? slot.property, slot.property);

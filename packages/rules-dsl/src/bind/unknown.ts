@@ -1,6 +1,20 @@
 import type { Compiled } from '../compile/compile.js';
 import type { Plan } from '../compile/plan.js';
-import { listOf, localNameOf, nearest, type OpenElement, propertyNames, type Run, type Severity, shorten, skipSpace, suggest, tagOf, unreadAttributes, type Watcher } from '../core.js';
+import {
+  listOf,
+  localNameOf,
+  nearest,
+  type OpenElement,
+  propertyNames,
+  type Run,
+  type Severity,
+  shorten,
+  skipSpace,
+  suggest,
+  tagOf,
+  unreadAttributes,
+  type Watcher,
+} from '../core.js';
 import { type Visit, visitsOf } from '../nodes/walk.js';
 import { markLost } from './attach.js';
 import type { Frame } from './frame.js';
@@ -40,10 +54,17 @@ export class UnknownWatcher implements Watcher {
     this.#markIfSecret(name, near);
 
     let help = suggest(name, names) ?? `${tagOf(parent.name)} takes no elements`;
-    if (names.includes(name)) help = `it is in ${describe(element.namespace)}, and must be in ${this.#namespaceFor(frame?.plan.children, name)}`;
+    if (names.includes(name))
+      help = `it is in ${describe(element.namespace)}, and must be in ${this.#namespaceFor(frame?.plan.children, name)}`;
     else if (isAttribute) help = `write it as an attribute: ${name}="…"`;
-    else if (parents.length > 0 && near?.toLowerCase() !== name.toLowerCase()) help = `it belongs in ${listOf(parents).replace(/"([^"]*)"/g, '<$1>')}`;
-    this.#run.complain(element, { code: 'unknown-element', severity, message: `${tagOf(parent.name)} has no element ${tagOf(name)}`, help });
+    else if (parents.length > 0 && near?.toLowerCase() !== name.toLowerCase())
+      help = `it belongs in ${listOf(parents).replace(/"([^"]*)"/g, '<$1>')}`;
+    this.#run.complain(element, {
+      code: 'unknown-element',
+      severity,
+      message: `${tagOf(parent.name)} has no element ${tagOf(name)}`,
+      help,
+    });
     if (severity === 'error' && frame) this.#lose(frame, isAttribute ? name : near, element);
   }
 
@@ -58,7 +79,9 @@ export class UnknownWatcher implements Watcher {
       const near = nearest(attribute, names);
       const isElement = elementNames(frame, target).includes(attribute);
       this.#markIfSecret(attribute, near);
-      const help = isElement ? `write it as an element: <${attribute}>…</${attribute}>` : (suggest(attribute, names) ?? `${tagOf(element.name)} takes no attributes`);
+      const help = isElement
+        ? `write it as an element: <${attribute}>…</${attribute}>`
+        : (suggest(attribute, names) ?? `${tagOf(element.name)} takes no attributes`);
       const message = `${tagOf(element.name)} has no attribute "${shorten(attribute)}"`;
       this.#run.complain(element, { code: 'unknown-attribute', severity, attribute, message, help });
       if (severity === 'error' && frame) this.#lose(frame, isElement ? attribute : near, element);
@@ -68,12 +91,20 @@ export class UnknownWatcher implements Watcher {
   text(element: OpenElement, text: string): void {
     const start = skipSpace(text, 0);
     const severity = this.#severity;
-    if (start >= text.length || severity === 'ignore' || element.rules.length === 0 || element === this.#withText) return;
+    if (start >= text.length || severity === 'ignore' || element.rules.length === 0 || element === this.#withText)
+      return;
     this.#withText = element;
     const { source, offset } = this.#run.cursor;
     const at = { source, offset: source.text.startsWith(text.slice(0, start + 1), offset) ? offset + start : offset };
     const help = 'remove it, or put it in a comment';
-    this.#run.report.add({ code: 'unexpected-text', severity, message: `${tagOf(element.name)} takes no text`, at, path: element.node.path, help });
+    this.#run.report.add({
+      code: 'unexpected-text',
+      severity,
+      message: `${tagOf(element.name)} takes no text`,
+      at,
+      path: element.node.path,
+      help,
+    });
   }
 
   /** Nothing can be loaded from such a file, so this is an error whatever the policy. */
@@ -89,12 +120,20 @@ export class UnknownWatcher implements Watcher {
   }
 
   #namespaceFor(plans: ReadonlyMap<string, Plan> | undefined, name: string): string {
-    return describe(this.#tree.names.namespaceOf([...(plans?.keys() ?? [])].find((key) => nameIn(key) === name) ?? name) ?? '');
+    return describe(
+      this.#tree.names.namespaceOf([...(plans?.keys() ?? [])].find((key) => nameIn(key) === name) ?? name) ?? '',
+    );
   }
 
   #parentsOf(name: string): string[] {
     this.#visits ??= visitsOf(this.#tree.nodes, true);
-    return [...new Set(this.#visits.flatMap(({ key, parent }) => (parent && parent !== '?' && nameIn(key) === name ? [nameIn(parent)] : [])))];
+    return [
+      ...new Set(
+        this.#visits.flatMap(({ key, parent }) =>
+          parent && parent !== '?' && nameIn(key) === name ? [nameIn(parent)] : [],
+        ),
+      ),
+    ];
   }
 
   #markIfSecret(name: string, near: string | undefined): void {
@@ -131,6 +170,16 @@ function elementNames(frame: Frame | undefined, target: object | undefined): str
 function attributeNames(frame: Frame | undefined, target: object | undefined): string[] {
   if (!frame) return [];
   const { props, rest, params, key, maker } = frame.plan;
-  const own = !target ? [] : maker.kind === 'plugin' ? propertyNames(target) : [props, rest].flatMap((binder) => binder?.names(target) ?? []);
-  return [...new Set([...own, ...params.flatMap((param) => (param.kind === 'attribute' ? [param.name] : [])), ...(key ? [key] : [])])];
+  const own = !target
+    ? []
+    : maker.kind === 'plugin'
+      ? propertyNames(target)
+      : [props, rest].flatMap((binder) => binder?.names(target) ?? []);
+  return [
+    ...new Set([
+      ...own,
+      ...params.flatMap((param) => (param.kind === 'attribute' ? [param.name] : [])),
+      ...(key ? [key] : []),
+    ]),
+  ];
 }

@@ -5,7 +5,13 @@ import type { Conversion } from '../schemas/conversion.js';
 import type { Session } from './session.js';
 
 /** Converts an attribute's value or, without one, an element's text. Gives `undefined` once it has reported why not. */
-export function convertText({ run }: Session, conversion: Conversion, element: OpenElement, attribute: string | undefined, text: string): unknown {
+export function convertText(
+  { run }: Session,
+  conversion: Conversion,
+  element: OpenElement,
+  attribute: string | undefined,
+  text: string,
+): unknown {
   let value: unknown;
   try {
     value = conversion.convert(text, element.attributes);
@@ -18,7 +24,14 @@ export function convertText({ run }: Session, conversion: Conversion, element: O
 }
 
 /** Runs a schema. Gives `undefined` once it has reported that the schema threw. */
-export function runCheck({ run }: Pick<Session, 'run'>, check: Check, value: unknown, at: OpenElement | Origin, async: boolean, large: boolean = false): Outcome | undefined | Waiting {
+export function runCheck(
+  { run }: Pick<Session, 'run'>,
+  check: Check,
+  value: unknown,
+  at: OpenElement | Origin,
+  async: boolean,
+  large: boolean = false,
+): Outcome | undefined | Waiting {
   try {
     const outcome = check.run(value, async, large);
     if (!(outcome instanceof Promise)) return outcome;

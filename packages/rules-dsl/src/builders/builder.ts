@@ -16,7 +16,8 @@ export function checkOptions(options: object | undefined, known: readonly string
 
 /** Gives a name back if it is one. */
 export function requireName(name: unknown, of: string): string {
-  if (typeof name !== 'string' || name === '' || name === '__proto__' || name === 'constructor') throw new Error(`${of} needs a name, not ${String(name) || 'an empty one'}`);
+  if (typeof name !== 'string' || name === '' || name === '__proto__' || name === 'constructor')
+    throw new Error(`${of} needs a name, not ${String(name) || 'an empty one'}`);
   return name;
 }
 
@@ -47,7 +48,8 @@ export class Builder {
   }
 
   rest(property: string, schema?: $ZodObject): Builder {
-    if (schema && coreOf(requireSchema(schema, '.rest()'))._zod.def.type !== 'object') throw new Error('.rest() takes a z.object');
+    if (schema && coreOf(requireSchema(schema, '.rest()'))._zod.def.type !== 'object')
+      throw new Error('.rest() takes a z.object');
     return this.#onObject('rest', { rest: { property: requireName(property, '.rest()'), schema } });
   }
 
@@ -86,20 +88,29 @@ export class Builder {
     return new Builder({ ...this.node, rules: [...this.node.rules, rule] });
   }
 
-  #bind(step: 'props' | 'nested' | 'pairs', schemas: Binding['schemas'] | undefined, options: Binding['options'] | undefined, known: readonly string[]): Builder {
+  #bind(
+    step: 'props' | 'nested' | 'pairs',
+    schemas: Binding['schemas'] | undefined,
+    options: Binding['options'] | undefined,
+    known: readonly string[],
+  ): Builder {
     checkOptions(options, known, `.${step}()`);
     for (const [name, schema] of Object.entries(schemas ?? {})) requireConversion(schema, `"${name}" in .${step}()`);
-    return this.#onObject(step, { [step]: joinBindings(this.node[step], { schemas: { ...schemas }, options: { ...options } }) });
+    return this.#onObject(step, {
+      [step]: joinBindings(this.node[step], { schemas: { ...schemas }, options: { ...options } }),
+    });
   }
 
   #link(link: Link): Builder {
-    if (this.node.maker.kind === 'group') throw new Error(`group() makes no value, so there is none for "${link.name}"`);
+    if (this.node.maker.kind === 'group')
+      throw new Error(`group() makes no value, so there is none for "${link.name}"`);
     return new Builder({ ...this.node, links: [...this.node.links, link] });
   }
 
   #onObject(step: string, change: Partial<Node>): Builder {
     const { kind } = this.node.maker;
-    if (kind === 'text' || kind === 'raw' || (kind === 'plugin' && step !== 'validate')) throw new Error(`${kind}() has no .${step}()`);
+    if (kind === 'text' || kind === 'raw' || (kind === 'plugin' && step !== 'validate'))
+      throw new Error(`${kind}() has no .${step}()`);
     return new Builder({ ...this.node, ...change });
   }
 }
@@ -112,7 +123,8 @@ export function builderOf<Typed>(made: Maker | Node): Typed {
 /** The node of a builder. Throws for anything else. */
 export function nodeIn(builder: unknown, what: string): Node {
   if (builder instanceof Builder) return builder.node;
-  const hint = typeof builder === 'function' ? `write create(${builder.name})` : 'make one with create(), oneOf() or text()';
+  const hint =
+    typeof builder === 'function' ? `write create(${builder.name})` : 'make one with create(), oneOf() or text()';
   throw new Error(`${what} is not a node: ${hint}`);
 }
 
@@ -121,5 +133,8 @@ export function mountAll(children: ReadonlyMap<string, Node>, tree: object): Rea
   if (typeof tree !== 'object' || tree === null || tree instanceof Builder) {
     throw new Error('A tree is an object of nodes by element name, as in { Server: create(Server) }');
   }
-  return Object.entries(tree).reduce((all, [key, each]) => mount(all, key, nodeIn(each, `The entry "${key}"`)), children);
+  return Object.entries(tree).reduce(
+    (all, [key, each]) => mount(all, key, nodeIn(each, `The entry "${key}"`)),
+    children,
+  );
 }

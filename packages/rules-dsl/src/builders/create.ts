@@ -18,10 +18,18 @@ export type Filling<S, In = input<S>, Out = output<S>> = In extends unknown
 export function create<Source extends (new (...args: never) => object) | $ZodType<unknown, object>>(
   source: Source,
   ...params: Source extends new (...args: infer Args) => object ? Params<Args> : []
-): Source extends new (...args: never) => infer Value ? ObjectNode<Value> : ObjectNode<output<Source>, Filling<Source>> {
+): Source extends new (
+  ...args: never
+) => infer Value
+  ? ObjectNode<Value>
+  : ObjectNode<output<Source>, Filling<Source>> {
   if (typeof source === 'function') {
     if (!source.prototype) throw new Error('create() takes a class; for a function, use factory()');
-    return builderOf({ kind: 'class', type: source as never, params: sourcesOf(params, `create(${source.name})`, true) });
+    return builderOf({
+      kind: 'class',
+      type: source as never,
+      params: sourcesOf(params, `create(${source.name})`, true),
+    });
   }
   const schema = requireSchema(source, 'create(), when not given a class,');
   if (!shapeOf(schema)) throw new Error('create() takes a class or a z.object; for a single value, use text()');

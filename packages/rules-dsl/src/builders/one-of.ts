@@ -20,14 +20,26 @@ export function oneOf<Cases extends Readonly<Record<string, Case>>, Other extend
     /** What to make for a name that is no case. A name that is nearly one gives a warning. */
     readonly otherwise?: Other;
   } = {},
-): ObjectNode<CaseValue<Cases[keyof Cases] | NoInfer<Other>>, CaseSelf<Cases[keyof Cases] | NoInfer<Other>>, DemandsOf<Cases[keyof Cases] | NoInfer<Other>>> {
+): ObjectNode<
+  CaseValue<Cases[keyof Cases] | NoInfer<Other>>,
+  CaseSelf<Cases[keyof Cases] | NoInfer<Other>>,
+  DemandsOf<Cases[keyof Cases] | NoInfer<Other>>
+> {
   checkOptions(options, ['attribute', 'default', 'otherwise'], 'oneOf()');
-  const nodeFor = (each: Case, name: string): Node => nodeIn(typeof each === 'function' ? create(each) : each, `The case "${name}"`);
+  const nodeFor = (each: Case, name: string): Node =>
+    nodeIn(typeof each === 'function' ? create(each) : each, `The case "${name}"`);
   const nodes = new Map(Object.entries(cases ?? {}).map(([name, each]) => [name, nodeFor(each, name)]));
   if (nodes.size === 0 && !options.otherwise) throw new Error('oneOf() needs cases, as in oneOf({ file: FileStore })');
   if (options.default !== undefined && !nodes.has(options.default)) {
     throw new Error(`The default "${options.default}" of oneOf() is not ${listOf([...nodes.keys()])}`);
   }
   const otherwise = options.otherwise && nodeFor(options.otherwise, 'otherwise');
-  return builderOf({ kind: 'oneOf', attribute: options.attribute ?? 'className', cases: nodes, fallback: options.default === undefined ? undefined : nodes.get(options.default), otherwise, code: 'unknown-class' });
+  return builderOf({
+    kind: 'oneOf',
+    attribute: options.attribute ?? 'className',
+    cases: nodes,
+    fallback: options.default === undefined ? undefined : nodes.get(options.default),
+    otherwise,
+    code: 'unknown-class',
+  });
 }

@@ -28,9 +28,14 @@ export function plugin<Value extends object>(
 
 /** A plugin's rules as a typed tree: `static rules: RuleLoader = pluginRules(create(Slider).props())`. */
 export function pluginRules<Demands>(
-  node: RuleNode<object, unknown, Demands> & Unless<Demands extends unknown ? Mistake<'A plugin', 'is attached by the plugin() that mounts it'> : never, unknown>,
+  node: RuleNode<object, unknown, Demands> &
+    Unless<
+      Demands extends unknown ? Mistake<'A plugin', 'is attached by the plugin() that mounts it'> : never,
+      unknown
+    >,
 ): RuleLoader {
   const given = nodeIn(node, 'The argument of pluginRules()');
-  if (given.maker.kind !== 'class' || given.links.length > 0) throw new Error('pluginRules() takes create(TheClass), without setNext or into');
+  if (given.maker.kind !== 'class' || given.links.length > 0)
+    throw new Error('pluginRules() takes create(TheClass), without setNext or into');
   return compileAt({ ...given, maker: { kind: 'existing' } });
 }

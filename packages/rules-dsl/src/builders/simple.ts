@@ -9,12 +9,15 @@ import { builderOf, nodeIn } from './builder.js';
 
 /** The element's trimmed text, or what a schema makes of it. */
 export function text<S extends $ZodType = $ZodType<string>>(schema?: S): ValueNode<output<NoInfer<S>>> {
-  if (schema !== undefined && requireConversion(schema, 'text()').reference) throw new Error('A ref() belongs in .props() or .nested(), not in text()');
+  if (schema !== undefined && requireConversion(schema, 'text()').reference)
+    throw new Error('A ref() belongs in .props() or .nested(), not in text()');
   return builderOf({ kind: 'text', schema });
 }
 
 /** The element as a read-only node tree or, as a `'fragment'`, its content alone. */
-export function raw<Content extends 'element' | 'fragment' = 'element'>(content?: Content): ValueNode<NoInfer<Content> extends 'element' ? XmlElement : XmlFragment> {
+export function raw<Content extends 'element' | 'fragment' = 'element'>(
+  content?: Content,
+): ValueNode<NoInfer<Content> extends 'element' ? XmlElement : XmlFragment> {
   return builderOf({ kind: 'raw', content: content ?? 'element' });
 }
 

@@ -37,7 +37,11 @@ const FLAGS = {
 
 /** The least and the most files that each command takes. */
 const COMMANDS: ReadonlyMap<string, readonly [number, number]> = new Map([
-  ['check', [1, Number.POSITIVE_INFINITY]], ['dump', [1, 1]], ['explain', [1, 1]], ['xsd', [0, 0]], ['compile', [1, 1]],
+  ['check', [1, Number.POSITIVE_INFINITY]],
+  ['dump', [1, 1]],
+  ['explain', [1, 1]],
+  ['xsd', [0, 0]],
+  ['compile', [1, 1]],
 ]);
 const FORMATS: readonly string[] = ['frames', 'json', 'github'];
 
@@ -57,20 +61,29 @@ async function main(args: string[]): Promise<number> {
   }
   if (command === undefined) throw new UsageError(`a command is needed\n\n${USAGE}`);
   const [least, most] = COMMANDS.get(command) ?? [];
-  if (least === undefined || most === undefined) throw new UsageError(`there is no command "${command}": ${suggest(command, [...COMMANDS.keys()])}`);
-  if (files.length < least || files.length > most) throw new UsageError(`${command} takes ${['no file', 'one file'][most] ?? 'one or more files'}`);
-  if (!FORMATS.includes(flags.format)) throw new UsageError(`there is no format "${flags.format}": ${suggest(flags.format, FORMATS)}`);
+  if (least === undefined || most === undefined)
+    throw new UsageError(`there is no command "${command}": ${suggest(command, [...COMMANDS.keys()])}`);
+  if (files.length < least || files.length > most)
+    throw new UsageError(`${command} takes ${['no file', 'one file'][most] ?? 'one or more files'}`);
+  if (!FORMATS.includes(flags.format))
+    throw new UsageError(`there is no format "${flags.format}": ${suggest(flags.format, FORMATS)}`);
   if (flags.rules === undefined) throw new UsageError('--rules MODULE is needed');
-  if ((command === 'compile') !== (flags.out !== undefined)) throw new UsageError(command === 'compile' ? '--out FILE is needed' : '--out is for compile');
+  if ((command === 'compile') !== (flags.out !== undefined))
+    throw new UsageError(command === 'compile' ? '--out FILE is needed' : '--out is for compile');
 
   const module = await importRules(flags.rules, flags.export);
   const { loader } = module;
-  const variables = [flags.define.length > 0 ? Object.fromEntries(flags.define.map(variableOf)) : [], loader.defaults.variables ?? [], flags.env ? process.env : []].flat();
+  const variables = [
+    flags.define.length > 0 ? Object.fromEntries(flags.define.map(variableOf)) : [],
+    loader.defaults.variables ?? [],
+    flags.env ? process.env : [],
+  ].flat();
   const showSecrets = flags['show-secrets'] ?? false;
   const options: Options = { showSecrets, variables: variables.length > 0 ? variables : undefined };
   const report = (diagnostics: readonly Diagnostic[], to: NodeJS.WriteStream): number => {
     const color = to.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-    if (diagnostics.length > 0 || to === process.stdout) print(formatDiagnostics(diagnostics, { format: flags.format as FormatOptions['format'], color }), to);
+    if (diagnostics.length > 0 || to === process.stdout)
+      print(formatDiagnostics(diagnostics, { format: flags.format as FormatOptions['format'], color }), to);
     return diagnostics.some(({ severity }) => severity === 'error' || flags.strict) ? 1 : 0;
   };
 
@@ -78,16 +91,31 @@ async function main(args: string[]): Promise<number> {
     print((await import('../xsd/xsd.js')).toXsd(loader.tree, module.root()));
     return 0;
   }
-  if (flags.out !== undefined) return report(await (await import('./compile.js')).compileFile(module, files[0] as string, flags.out, { showSecrets }), process.stdout);
+  if (flags.out !== undefined)
+    return report(
+      await (await import('./compile.js')).compileFile(module, files[0] as string, flags.out, { showSecrets }),
+      process.stdout,
+    );
   const results = [];
   for (const file of files) results.push(await loader.safeLoad(file, { ...options, root: module.root(), file }));
-  const status = report(results.flatMap((result) => result.diagnostics), command === 'check' ? process.stdout : process.stderr);
+  const status = report(
+    results.flatMap((result) => result.diagnostics),
+    command === 'check' ? process.stdout : process.stderr,
+  );
   const [result] = results;
   if (command === 'check' || !result?.success) return status;
 
-  const [{ toPlain }, { explain, formatExplained, toJson }] = await Promise.all([import('../output/to-plain.js'), import('../output/explain.js')]);
+  const [{ toPlain }, { explain, formatExplained, toJson }] = await Promise.all([
+    import('../output/to-plain.js'),
+    import('../output/explain.js'),
+  ]);
   if (command === 'dump') print(toJson(toPlain(result.data, { showSecrets }), 2));
-  else print(flags.format === 'json' ? toJson(explain(result.data, showSecrets), 2) : formatExplained(explain(result.data, showSecrets)));
+  else
+    print(
+      flags.format === 'json'
+        ? toJson(explain(result.data, showSecrets), 2)
+        : formatExplained(explain(result.data, showSecrets)),
+    );
   return status;
 }
 

@@ -25,8 +25,10 @@ export async function importRules(given: string, wanted: string | undefined): Pr
   });
   const names = Object.keys(exported).filter((name) => exported[name] instanceof Loader);
   const name = wanted ?? (names.includes('default') ? 'default' : names.length === 1 ? names[0] : undefined);
-  if (names.length === 0) throw new UsageError(`${given} exports no rules from defineRules or fromSchema of this ts-digester`);
-  if (name === undefined || !names.includes(name)) throw new UsageError(`choose the rules of ${given} with --export: ${listOf(names)}`);
+  if (names.length === 0)
+    throw new UsageError(`${given} exports no rules from defineRules or fromSchema of this ts-digester`);
+  if (name === undefined || !names.includes(name))
+    throw new UsageError(`choose the rules of ${given} with --export: ${listOf(names)}`);
 
   const loader = exported[name] as Loader;
   const { createRoot } = exported;

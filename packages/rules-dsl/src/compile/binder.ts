@@ -55,10 +55,15 @@ export class Binder {
   constructor(binding: Binding, around: Surroundings) {
     this.binding = binding;
     this.#around = around;
-    this.defaulted = Object.keys(binding.schemas).filter((property) => hasDefault(binding.schemas[property] as $ZodType));
+    this.defaulted = Object.keys(binding.schemas).filter((property) =>
+      hasDefault(binding.schemas[property] as $ZodType),
+    );
     const { listing, schemas } = binding;
     for (const name of listing?.names ?? []) this.#names.set(listing?.find(name)?.property as string, name);
-    for (const [property, schema] of Object.entries({ ...(around.object && shapeOf(around.object)?.shape), ...schemas })) {
+    for (const [property, schema] of Object.entries({
+      ...(around.object && shapeOf(around.object)?.shape),
+      ...schemas,
+    })) {
       this.#names.set(property, metaOf(schema).name ?? this.#names.get(property) ?? property);
     }
     if (around.from === 'text') this.#names.clear();
@@ -138,10 +143,21 @@ export class Binder {
     const { from, object, taken, consumed, rest } = this.#around;
     const deprecatedAs = (key: string): string | undefined =>
       options.deprecated && Object.hasOwn(options.deprecated, key) ? options.deprecated[key] : undefined;
-    const blank: Slot = { name, property: undefined, setter: undefined, within: rest?.property, conversion: conversionTo('string'), schema: undefined, check: undefined, secret: false, deprecated: deprecatedAs(name) };
+    const blank: Slot = {
+      name,
+      property: undefined,
+      setter: undefined,
+      within: rest?.property,
+      conversion: conversionTo('string'),
+      schema: undefined,
+      check: undefined,
+      secret: false,
+      deprecated: deprecatedAs(name),
+    };
     if (options.ignore?.includes(name) || consumed?.has(name)) return blank;
 
-    const property = aliasOf(options, name) ?? this.#renamed.get(name) ?? (this.nameOf(name) === name ? name : undefined);
+    const property =
+      aliasOf(options, name) ?? this.#renamed.get(name) ?? (this.nameOf(name) === name ? name : undefined);
     if (property === undefined || property === '__proto__' || options.exclude?.includes(property)) return undefined;
     const own = this.#ownSchema(property);
     const schema = this.#schemaOf(property);
@@ -153,10 +169,20 @@ export class Binder {
     let conversion: Conversion | undefined;
     if (schema) conversion = conversionOf(schema);
     else if (rest) conversion = rest.other as Conversion | undefined;
-    else conversion = listing ? listing.find(this.nameOf(property))?.conversion : found?.kind && conversionTo(found.kind);
+    else
+      conversion = listing ? listing.find(this.nameOf(property))?.conversion : found?.kind && conversionTo(found.kind);
     if (!conversion) return undefined;
     const deprecated = blank.deprecated ?? meta?.deprecated;
-    return { ...blank, property, setter: found?.setter, conversion, schema, check: own && Check.of(own), secret: meta?.secret === true, deprecated };
+    return {
+      ...blank,
+      property,
+      setter: found?.setter,
+      conversion,
+      schema,
+      check: own && Check.of(own),
+      secret: meta?.secret === true,
+      deprecated,
+    };
   }
 
   /** What the compiler checks for TypeScript users. */
@@ -166,7 +192,8 @@ export class Binder {
     if (rest) return;
     const aliased = typeof options.aliases === 'object' ? Object.values(options.aliases) : [];
     for (const property of [...Object.keys(schemas), ...aliased, ...(options.required ?? [])]) {
-      if (object ? fieldOf(object, property) : listing?.find(this.nameOf(property)) || findProperty(target, property)) continue;
+      if (object ? fieldOf(object, property) : listing?.find(this.nameOf(property)) || findProperty(target, property))
+        continue;
       throw object ? new Error(`the schema has no field "${property}"`) : undeclared(target, property);
     }
   }
@@ -176,6 +203,7 @@ export class Binder {
 export function undeclared(target: object, property: string): Error {
   if (property in target) return new Error(`"${property}" of ${classNameOf(target)} cannot be set`);
   const error = noSuchMember(target, 'property', property);
-  if (!error.message.endsWith('?')) error.message += '; if the class declares it, give it an initial value, be it undefined';
+  if (!error.message.endsWith('?'))
+    error.message += '; if the class declares it, give it an initial value, be it undefined';
   return error;
 }

@@ -15,7 +15,8 @@ export class Compiled implements RuleSet {
 
   constructor(nodes: ReadonlyMap<string, Node>, namespaces: Namespaces | undefined) {
     if (nodes.has('?')) throw new Error('The top element needs a name: "?" is for the children of one');
-    if (![...nodes.keys()].some((key) => !key.startsWith('*/'))) throw new Error('A tree needs a key for the top element');
+    if (![...nodes.keys()].some((key) => !key.startsWith('*/')))
+      throw new Error('A tree needs a key for the top element');
     this.nodes = nodes;
     this.names = new Names(namespaces);
     const plans = new Plans(this.names);
@@ -37,5 +38,6 @@ export function compileAt(node: Node): RuleLoader {
 }
 
 function adderFor(digester: Digester): AddRule {
-  return (pattern, rule, namespace) => digester.getRules().add(pattern, rule, namespace ?? digester.getRuleNamespaceURI());
+  return (pattern, rule, namespace) =>
+    digester.getRules().add(pattern, rule, namespace ?? digester.getRuleNamespaceURI());
 }

@@ -39,7 +39,11 @@ class NodeRule extends Rule {
 }
 
 /** The same matcher for the same path, so that the digester can keep what it matched. */
-function scopeFor(scopes: WeakMap<PathNode, Map<Plan, ScopedRules>>, plan: Plan, { node, matcher }: OpenElement): ScopedRules {
+function scopeFor(
+  scopes: WeakMap<PathNode, Map<Plan, ScopedRules>>,
+  plan: Plan,
+  { node, matcher }: OpenElement,
+): ScopedRules {
   const known = scopes.get(node)?.get(plan);
   if (known?.outer === matcher) return known;
   const scope = new ScopedRules(innerOf(plan), node.path, matcher, isNodeRule);
@@ -60,7 +64,13 @@ function innerOf(plan: Plan): Inner {
 }
 
 /** Adds a node's rule under a pattern, and those within it as far as their paths are known. */
-export function addNode(add: AddRule, pattern: string, namespace: string | undefined, plan: Plan, scoped: boolean = false): void {
+export function addNode(
+  add: AddRule,
+  pattern: string,
+  namespace: string | undefined,
+  plan: Plan,
+  scoped: boolean = false,
+): void {
   const isScoped = scoped || plan.isDynamic;
   add(pattern, new NodeRule(plan, isScoped), namespace);
   if (!isScoped) addChildren(add, `${pattern}/`, plan.children, plan.names);
@@ -74,6 +84,13 @@ export function addChildren(add: AddRule, prefix: string, children: ReadonlyMap<
     const pattern = names.patternOf(key);
     const isTail = key.startsWith('*/');
     // A path holds no namespaces, so it cannot tell the children of `a:x` from those of `b:x`.
-    if (key !== '?') addNode(add, isTail ? pattern : prefix + pattern, names.namespaceOf(key), plan, isTail || counts.get(pattern) !== 1);
+    if (key !== '?')
+      addNode(
+        add,
+        isTail ? pattern : prefix + pattern,
+        names.namespaceOf(key),
+        plan,
+        isTail || counts.get(pattern) !== 1,
+      );
   }
 }

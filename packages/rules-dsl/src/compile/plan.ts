@@ -72,16 +72,20 @@ export class Plan {
     this.key = links.map((link) => (link.kind === 'into' ? link.key : undefined)).find(Boolean);
 
     const own = maker.kind === 'schema' || maker.kind === 'text' ? maker.schema : undefined;
-    const field = around && links.length === 1 && links[0]?.kind === 'into' ? fieldOf(around, links[0].name) : undefined;
+    const field =
+      around && links.length === 1 && links[0]?.kind === 'into' ? fieldOf(around, links[0].name) : undefined;
     const item = field && (collectionOf(field)?.item ?? field);
     const cover = own && item && runs(item, own) ? item : undefined;
     this.covered = cover !== undefined;
     this.check = own && Check.of(cover ?? node.whole ?? own);
-    this.conversion = (maker.kind === 'text' && (maker.conversion ?? (own && conversionOf(own)))) || conversionTo('string');
-    this.collections = Object.entries((this.object && shapeOf(this.object)?.shape) ?? {}).flatMap(([property, schema]) => {
-      const kind = isOptional(schema) ? undefined : collectionOf(schema)?.kind;
-      return kind ? [[property, kind] as const] : [];
-    });
+    this.conversion =
+      (maker.kind === 'text' && (maker.conversion ?? (own && conversionOf(own)))) || conversionTo('string');
+    this.collections = Object.entries((this.object && shapeOf(this.object)?.shape) ?? {}).flatMap(
+      ([property, schema]) => {
+        const kind = isOptional(schema) ? undefined : collectionOf(schema)?.kind;
+        return kind ? [[property, kind] as const] : [];
+      },
+    );
 
     this.params = [...('params' in maker ? maker.params : []), ...node.calls.flatMap((call) => call.params)];
     const consumed = new Set(this.params.flatMap((param) => (param.kind === 'attribute' ? [param.name] : [])));
@@ -90,10 +94,16 @@ export class Plan {
     this.props = node.props && new Binder(node.props, { from: 'attribute', object, taken, consumed });
     this.nested = node.nested && new Binder(node.nested, { from: 'element', object, taken });
     this.pairs = node.pairs && new Binder(node.pairs, { from: 'pair', object, taken });
-    this.body = body && new Binder({ schemas: body.schema ? { [body.property]: body.schema } : {}, options: {} }, { from: 'text', object });
+    this.body =
+      body &&
+      new Binder(
+        { schemas: body.schema ? { [body.property]: body.schema } : {}, options: {} },
+        { from: 'text', object },
+      );
     this.rest = rest && restBinder(rest, node.props);
     this.completing = [this.props, this.nested, this.pairs, this.rest].filter(
-      (binder): binder is Binder => binder !== undefined && binder.defaulted.length + (binder.binding.options.required?.length ?? 0) > 0,
+      (binder): binder is Binder =>
+        binder !== undefined && binder.defaulted.length + (binder.binding.options.required?.length ?? 0) > 0,
     );
     this.readsText =
       ['text', 'plugin', 'nested', 'pair', 'argument'].includes(maker.kind) ||
@@ -123,7 +133,8 @@ export class Plan {
       if (node.pairs) nodes.set(node.pairs.options.element ?? 'property', PAIR);
       for (const param of this.params) if (param.kind === 'child') nodes.set(param.name, ARGUMENT);
       const around = this.maker.kind === 'group' ? this.#around : object;
-      const planOf = (key: string, child: Node): Plan => this.#plans.of(child, key.startsWith('*/') ? undefined : around);
+      const planOf = (key: string, child: Node): Plan =>
+        this.#plans.of(child, key.startsWith('*/') ? undefined : around);
       this.#children = new Map([...nodes, ...node.children].map(([key, child]) => [key, planOf(key, child)]));
     }
     return this.#children;
@@ -162,7 +173,10 @@ function restBinder({ property, schema }: NonNullable<Node['rest']>, props: Bind
   const fields = schema && shapeOf(schema);
   const { aliases = {}, deprecated = {}, exclude = [] } = props?.options ?? {};
   const other = fields ? fields.catchall : conversionTo('string');
-  return new Binder({ schemas: fields?.shape ?? {}, options: { aliases, deprecated, exclude } }, { from: 'attribute', rest: { property, other } });
+  return new Binder(
+    { schemas: fields?.shape ?? {}, options: { aliases, deprecated, exclude } },
+    { from: 'attribute', rest: { property, other } },
+  );
 }
 
 /** The properties that hold a node's children, its parent or its text, which an attribute must not overwrite. */
@@ -173,7 +187,9 @@ function takenBy(node: Node): string[] {
       .flatMap((child) => {
         if (child.maker.kind === 'group') return ofChildren(child);
         if (child.maker.kind === 'text') return [];
-        return child.links.flatMap(({ kind, name }) => (kind === 'into' ? [name] : kind === 'next' ? propertiesSetBy(name) : []));
+        return child.links.flatMap(({ kind, name }) =>
+          kind === 'into' ? [name] : kind === 'next' ? propertiesSetBy(name) : [],
+        );
       });
   const ofParent = node.links.flatMap(({ kind, name }) => (kind === 'top' ? propertiesSetBy(name) : []));
   return [...ofChildren(node), ...ofParent, ...(node.body ? [node.body.property] : [])];

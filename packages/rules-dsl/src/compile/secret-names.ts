@@ -21,7 +21,9 @@ export function secretNamesIn(tree: ReadonlyMap<string, Node>): SecretName[] {
   for (const { key, node } of visitsOf(tree, false)) {
     const { maker, props, nested, pairs, body, rest, calls } = node;
     const element = key.slice(key.search(/[^/:]*$/));
-    const shapes = [maker.kind === 'schema' ? maker.schema : undefined, rest?.schema].map((schema) => schema && shapeOf(schema)?.shape);
+    const shapes = [maker.kind === 'schema' ? maker.schema : undefined, rest?.schema].map(
+      (schema) => schema && shapeOf(schema)?.shape,
+    );
     for (const fields of [...shapes, props?.schemas, nested?.schemas, pairs?.schemas]) {
       for (const [property, schema] of Object.entries(fields ?? {})) {
         const { name = property, as, secret } = metaOf(schema);

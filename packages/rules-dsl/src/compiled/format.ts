@@ -31,7 +31,8 @@ const ZERO: number = 48;
 export function pack(numbers: readonly number[]): string {
   const characters: string[] = [];
   for (let rest of numbers) {
-    for (; rest >= BASE; rest = Math.floor(rest / BASE)) characters.push(String.fromCharCode(ZERO + BASE + (rest % BASE)));
+    for (; rest >= BASE; rest = Math.floor(rest / BASE))
+      characters.push(String.fromCharCode(ZERO + BASE + (rest % BASE)));
     characters.push(String.fromCharCode(ZERO + rest));
   }
   return characters.join('');

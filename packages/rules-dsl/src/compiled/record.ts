@@ -1,4 +1,20 @@
-import { AttributeList, type AttributesInit, attributePlace, type ContentHandler, type Cursor, Digester, type DigesterOptions, digestOf, MASK, openContent, type Place, positionOf, readFileSync, saxReader, trimSpace } from '../core.js';
+import {
+  AttributeList,
+  type AttributesInit,
+  attributePlace,
+  type ContentHandler,
+  type Cursor,
+  Digester,
+  type DigesterOptions,
+  digestOf,
+  MASK,
+  openContent,
+  type Place,
+  positionOf,
+  readFileSync,
+  saxReader,
+  trimSpace,
+} from '../core.js';
 import { type CompiledDocument, FORMAT, pack } from './format.js';
 
 /** Writes down what a reader hands over. */
@@ -53,7 +69,8 @@ class Recorder implements ContentHandler {
   #value(value: string): void {
     const { secrets, source } = this.#cursor;
     const trimmed = trimSpace(value);
-    if (trimmed !== '' && secrets.redact(trimmed, source) === MASK) this.secrets.push(this.#length + value.indexOf(trimmed), trimmed.length);
+    if (trimmed !== '' && secrets.redact(trimmed, source) === MASK)
+      this.secrets.push(this.#length + value.indexOf(trimmed), trimmed.length);
     this.values.push(value);
     this.#length += value.length;
   }
@@ -73,7 +90,11 @@ export function record(path: string, options: DigesterOptions, locate: (path: st
   if (!isRead) throw run.report.toError();
   return {
     format: FORMAT,
-    files: [...new Set([...recorder.files, ...digests.keys()])].map((name) => [digests.has(name) ? locate(name) : '', name, digests.get(name) ?? '']),
+    files: [...new Set([...recorder.files, ...digests.keys()])].map((name) => [
+      digests.has(name) ? locate(name) : '',
+      name,
+      digests.get(name) ?? '',
+    ]),
     tags: [...recorder.tags.keys()].map((tag) => tag.split(' ')),
     events: pack(recorder.events),
     values: recorder.values.join(''),

@@ -95,11 +95,14 @@ export function replay(document: CompiledDocument, digester: Digester): void {
 
 /** The path of the XML file, if that is there and is no longer what was compiled. `base` is the module's URL. */
 export function changedFile(document: CompiledDocument, base: string | undefined): string | undefined {
-  const canRead = base?.startsWith('file:') && typeof process !== 'undefined' && typeof process.getBuiltinModule === 'function';
+  const canRead =
+    base?.startsWith('file:') && typeof process !== 'undefined' && typeof process.getBuiltinModule === 'function';
   const paths = canRead ? document.files.map(([path]) => pathOf(new URL(path, base))) : [];
   const isThere = paths[0] !== undefined && fs().existsSync(paths[0]);
   if (document.format !== FORMAT && !isThere) {
-    throw new Error(`This module has format ${document.format}, and this ts-digester reads format ${FORMAT}: run "digester compile" again`);
+    throw new Error(
+      `This module has format ${document.format}, and this ts-digester reads format ${FORMAT}: run "digester compile" again`,
+    );
   }
   const isSame = (path: string, i: number): boolean => {
     const digest = document.files[i]?.[2];

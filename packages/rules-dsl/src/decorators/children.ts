@@ -9,11 +9,17 @@ function instanceFor(exposed: Exposed, input: object): object {
 }
 
 /** The node for the elements of a property. `derive` gives the rules of the class that it turns out to be. */
-export function objectNodeFor(exposed: Exposed, { discriminator, subtypes }: Typing, derive: (instance: object) => Node): Node {
+export function objectNodeFor(
+  exposed: Exposed,
+  { discriminator, subtypes }: Typing,
+  derive: (instance: object) => Node,
+): Node {
   let isChecked = false;
   const check = (): void => {
     if (!isChecked && hasTransform(exposed)) {
-      throw new Error(`@Transform on "${exposed.property}" cannot be run on objects that are still being filled: give <${exposed.name}> a rule of its own with .children()`);
+      throw new Error(
+        `@Transform on "${exposed.property}" cannot be run on objects that are still being filled: give <${exposed.name}> a rule of its own with .children()`,
+      );
     }
     isChecked = true;
   };
@@ -39,5 +45,12 @@ export function objectNodeFor(exposed: Exposed, { discriminator, subtypes }: Typ
     }
     return cases.set(name, nodeFor({ [discriminator]: name }, [first])).get(name);
   };
-  return nodeOf({ kind: 'oneOf', attribute: discriminator, cases: new Map(), fallback: nodeFor({}), find, code: 'unknown-class' });
+  return nodeOf({
+    kind: 'oneOf',
+    attribute: discriminator,
+    cases: new Map(),
+    fallback: nodeFor({}),
+    find,
+    code: 'unknown-class',
+  });
 }

@@ -36,24 +36,35 @@ export function exposedNames(type: object, candidates: readonly string[]): Map<s
       return undefined;
     },
   });
-  const standIn = new Proxy({}, {
-    get: (_target, name) => (name === 'constructor' ? type : undefined),
-    set: (_target, property) => Boolean(exposed.set(asked, String(property))),
-  });
+  const standIn = new Proxy(
+    {},
+    {
+      get: (_target, name) => (name === 'constructor' ? type : undefined),
+      set: (_target, property) => Boolean(exposed.set(asked, String(property))),
+    },
+  );
   plainToClassFromExist(standIn, input, OPTIONS);
   return exposed;
 }
 
 /** What class-transformer makes of one value. `beside` is the input that a `@Transform` sees as `obj`. */
-export function transformOne({ type, name, property }: Exposed, value: unknown, beside: Members = {}, existing?: unknown): unknown {
+export function transformOne(
+  { type, name, property }: Exposed,
+  value: unknown,
+  beside: Members = {},
+  existing?: unknown,
+): unknown {
   let result: unknown;
-  const standIn = new Proxy({}, {
-    get: (_target, key) => (key === 'constructor' ? type : key === property || key === name ? existing : LEAVE),
-    set(_target, _key, made): boolean {
-      result = made;
-      return true;
+  const standIn = new Proxy(
+    {},
+    {
+      get: (_target, key) => (key === 'constructor' ? type : key === property || key === name ? existing : LEAVE),
+      set(_target, _key, made): boolean {
+        result = made;
+        return true;
+      },
     },
-  });
+  );
   plainToClassFromExist(standIn, Object.defineProperty(beside, name, { value, enumerable: true }), OPTIONS);
   return result;
 }
@@ -64,33 +75,38 @@ export function typingOf(exposed: Exposed, selector?: string): Typing {
   let type: Typing['type'] = 'boolean';
   let discriminator: string | undefined;
   let subtypes = 0;
-  const item = new Proxy({}, {
-    get(_target, key): unknown {
-      if (key === Symbol.toPrimitive) {
-        return (hint: string): never => {
-          type = HINTS[hint];
-          throw stop;
-        };
-      }
-      // It asks whether a value is a promise only once no simple type applies, and for its class only if it has no type.
-      if (key === 'then') type = 'class';
-      else if (key === 'constructor') type = undefined;
-      else if (type === 'boolean') {
-        discriminator = String(key);
-        subtypes++;
-        return selector;
-      }
-      if (key === 'constructor') throw stop;
-      return undefined;
+  const item = new Proxy(
+    {},
+    {
+      get(_target, key): unknown {
+        if (key === Symbol.toPrimitive) {
+          return (hint: string): never => {
+            type = HINTS[hint];
+            throw stop;
+          };
+        }
+        // It asks whether a value is a promise only once no simple type applies, and for its class only if it has no type.
+        if (key === 'then') type = 'class';
+        else if (key === 'constructor') type = undefined;
+        else if (type === 'boolean') {
+          discriminator = String(key);
+          subtypes++;
+          return selector;
+        }
+        if (key === 'constructor') throw stop;
+        return undefined;
+      },
     },
-  });
+  );
   const list = Object.defineProperty([item], 1, {
     get: (): never => {
       throw stop;
     },
   });
   try {
-    transformOne(exposed, list, {}, [new Proxy({}, { get: (_target, key) => (key === 'constructor' ? Object : LEAVE) })]);
+    transformOne(exposed, list, {}, [
+      new Proxy({}, { get: (_target, key) => (key === 'constructor' ? Object : LEAVE) }),
+    ]);
   } catch (thrown) {
     if (thrown !== stop) throw thrown;
   }

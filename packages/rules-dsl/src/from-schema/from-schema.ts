@@ -12,7 +12,11 @@ import { nodeFor } from './nodes.js';
  * Derives the rules for a file from a schema. A single value is read from the attribute or the child element of
  * its name, an object from the child element, and a list or record from repeated elements.
  */
-export function fromSchema<S extends $ZodType>(element: string, schema: S, options?: TreeOptions): RuleTree<output<S>, never, [output<S>]>;
+export function fromSchema<S extends $ZodType>(
+  element: string,
+  schema: S,
+  options?: TreeOptions,
+): RuleTree<output<S>, never, [output<S>]>;
 /** Derives a node from a schema, to be mounted in a tree. */
 export function fromSchema<S extends $ZodType<unknown, object>>(schema: S): ObjectNode<output<S>, Filling<S>>;
 export function fromSchema(first: string | $ZodType, schema?: $ZodType, options?: TreeOptions): unknown {

@@ -3,7 +3,17 @@ import type { $ZodType } from 'zod/v4/core';
 import { isName, suggest } from '../core.js';
 import { type Node, nodeOf } from '../nodes/node.js';
 import { conversionOf } from '../schemas/conversion.js';
-import { collectionOf, coreOf, discriminatorOf, fieldOf, metaOf, optionsOf, selectorsOf, shapeOf, type XmlMeta } from '../schemas/inspect.js';
+import {
+  collectionOf,
+  coreOf,
+  discriminatorOf,
+  fieldOf,
+  metaOf,
+  optionsOf,
+  selectorsOf,
+  shapeOf,
+  type XmlMeta,
+} from '../schemas/inspect.js';
 
 const META: readonly string[] = ['name', 'as', 'item', 'key', 'secret', 'deprecated', 'description'];
 /** A recursive schema that makes new schemas as it goes is followed this deep at once, and further as a file needs. */
@@ -40,7 +50,10 @@ function choiceNode(core: $ZodType, path: readonly string[], known: Known): Node
   if (field === undefined) {
     if (options.length > 0) refuse(path, 'nothing tells the options of this union apart; use z.discriminatedUnion');
     const isList = collectionOf(core) !== undefined;
-    refuse(path, isList ? 'a list or record must be the field of an object' : `XML has no form for ${core._zod.def.type}`);
+    refuse(
+      path,
+      isList ? 'a list or record must be the field of an object' : `XML has no form for ${core._zod.def.type}`,
+    );
   }
   const cases = new Map<string, Node>();
   let fallback: Node | undefined;
@@ -49,7 +62,8 @@ function choiceNode(core: $ZodType, path: readonly string[], known: Known): Node
     const node = nodeFor(option, path, known);
     const own = fieldOf(option, field);
     const { name = attribute, as = 'attribute' } = own ? metaOf(own) : {};
-    if (as !== 'attribute') refuse([...path, field], 'a discriminator must be an attribute, since it is needed at the start tag');
+    if (as !== 'attribute')
+      refuse([...path, field], 'a discriminator must be an attribute, since it is needed at the start tag');
     attribute = name;
     for (const value of selectorsOf(option, field)) {
       if (value === undefined) fallback = node;
@@ -63,9 +77,11 @@ function checkedMeta(field: $ZodType, property: string, path: readonly string[])
   const meta = metaOf(field);
   const unknown = Object.keys(meta).find((key) => !META.includes(key));
   if (unknown !== undefined) refuse(path, `its xml metadata has no "${unknown}"; ${suggest(unknown, META)}`);
-  if (meta.as !== undefined && !['attribute', 'element', 'text'].includes(meta.as)) refuse(path, '"as" is "attribute", "element" or "text"');
+  if (meta.as !== undefined && !['attribute', 'element', 'text'].includes(meta.as))
+    refuse(path, '"as" is "attribute", "element" or "text"');
   for (const name of [meta.as === 'text' ? undefined : (meta.name ?? property), meta.item, meta.key]) {
-    if (name !== undefined && (!isName(name) || name === '__proto__')) refuse(path, `"${name}" is no XML name; give it one with .meta({ xml: { name } })`);
+    if (name !== undefined && (!isName(name) || name === '__proto__'))
+      refuse(path, `"${name}" is no XML name; give it one with .meta({ xml: { name } })`);
   }
   return meta;
 }
@@ -81,15 +97,21 @@ function fieldsNode(core: $ZodType, path: readonly string[], known: Known): Node
     const meta = checkedMeta(field, property, at);
     const { name = property, as } = meta;
     const isSingle = conversionOf(field) !== undefined;
-    const places = as === 'text' ? ['the text'] : [isSingle && as !== 'element' && `the attribute ${name}`, as !== 'attribute' && `<${name}>`];
+    const places =
+      as === 'text'
+        ? ['the text']
+        : [isSingle && as !== 'element' && `the attribute ${name}`, as !== 'attribute' && `<${name}>`];
     for (const place of places) {
       if (place && owners.has(place)) refuse(at, `${place} is already for "${owners.get(place)}"`);
       if (place) owners.set(place, property);
     }
-    if (!isSingle && as !== undefined && as !== 'element') refuse(at, `only a single value can be ${as === 'text' ? 'the text' : 'an attribute'}`);
-    if (!collectionOf(field) && (meta.item ?? meta.key) !== undefined) refuse(at, '"item" and "key" are for lists and records');
+    if (!isSingle && as !== undefined && as !== 'element')
+      refuse(at, `only a single value can be ${as === 'text' ? 'the text' : 'an attribute'}`);
+    if (!collectionOf(field) && (meta.item ?? meta.key) !== undefined)
+      refuse(at, '"item" and "key" are for lists and records');
     if (as === 'text') body = { property, schema: undefined };
-    else if (!isSingle) children.set(name, { ...childNode(field, property, meta, at, known), deprecated: meta.deprecated });
+    else if (!isSingle)
+      children.set(name, { ...childNode(field, property, meta, at, known), deprecated: meta.deprecated });
   }
   const binding = { schemas: {}, options: {} };
   return { ...nodeOf({ kind: 'schema', schema: core }), props: binding, nested: binding, body, children };
@@ -99,8 +121,12 @@ function childNode(field: $ZodType, property: string, meta: XmlMeta, path: reado
   const collection = collectionOf(field);
   const key = collection?.kind === 'record' || collection?.kind === 'map' ? (meta.key ?? 'name') : undefined;
   const node = nodeFor(collection?.item ?? field, path, known);
-  const maker = key !== undefined && key !== 'value' && node.maker.kind === 'text' ? { ...node.maker, or: 'value' } : node.maker;
+  const maker =
+    key !== undefined && key !== 'value' && node.maker.kind === 'text' ? { ...node.maker, or: 'value' } : node.maker;
   const item: Node = { ...node, maker, links: [{ kind: 'into', name: property, key }] };
   if (!collection || meta.item === undefined) return item;
-  return { ...nodeOf({ kind: 'group', opens: { property, kind: collection.kind } }), children: new Map([[meta.item, item]]) };
+  return {
+    ...nodeOf({ kind: 'group', opens: { property, kind: collection.kind } }),
+    children: new Map([[meta.item, item]]),
+  };
 }

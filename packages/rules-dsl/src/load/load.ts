@@ -2,7 +2,16 @@ import { reportTwice } from '../bind/given.js';
 import { Session, type SessionOptions, type Work } from '../bind/session.js';
 import { UnknownWatcher } from '../bind/unknown.js';
 import type { Compiled } from '../compile/compile.js';
-import { type Diagnostic, Digester, type DigesterError, type Run, readAll, tagOf, VariableSubstitutor, type XmlLocation } from '../core.js';
+import {
+  type Diagnostic,
+  Digester,
+  type DigesterError,
+  type Run,
+  readAll,
+  tagOf,
+  VariableSubstitutor,
+  type XmlLocation,
+} from '../core.js';
 import type { Options } from './options.js';
 
 /** What `safeParse` and `safeLoad` give. `diagnostics` holds warnings too. */
@@ -36,7 +45,8 @@ export class Load {
     }
     if (settings.root) digester.push(settings.root);
     const run = digester.open(options.file ?? file);
-    for (const { name, property } of tree.secretNames) if (property === undefined || run.secrets.isSecretName(property)) run.secrets.mark(name);
+    for (const { name, property } of tree.secretNames)
+      if (property === undefined || run.secrets.isSecretName(property)) run.secrets.mark(name);
 
     this.digester = digester;
     this.run = run;

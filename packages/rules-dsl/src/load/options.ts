@@ -36,14 +36,36 @@ export type Options = LoadOptions & { readonly root?: unknown };
 
 /** The names of the options. */
 export const LOAD_OPTIONS: readonly string[] = [
-  'root', 'unknown', 'variables', 'unresolved', 'file', 'secrets', 'showSecrets', 'classes', 'encoding', 'externalEntities', 'entityResolver', 'limits', 'validators', 'reader', 'signal',
+  'root',
+  'unknown',
+  'variables',
+  'unresolved',
+  'file',
+  'secrets',
+  'showSecrets',
+  'classes',
+  'encoding',
+  'externalEntities',
+  'entityResolver',
+  'limits',
+  'validators',
+  'reader',
+  'signal',
 ] satisfies (keyof Options)[];
 
 /** The defaults, overridden by each option that is not `undefined`. Secrets and limits add up. */
 export function mergeOptions(defaults: Options, given: Options = {}): Options {
-  const options: Options = { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+  const options: Options = {
+    ...defaults,
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+  };
   const { unknown = 'error', unresolved = 'error' } = options;
-  if (!['error', 'warn', 'ignore'].includes(unknown)) throw new Error('The option "unknown" is "error", "warn" or "ignore"');
+  if (!['error', 'warn', 'ignore'].includes(unknown))
+    throw new Error('The option "unknown" is "error", "warn" or "ignore"');
   if (!['error', 'warn'].includes(unresolved)) throw new Error('The option "unresolved" is "error" or "warn"');
-  return { ...options, secrets: [defaults.secrets ?? [], given.secrets ?? []].flat(), limits: { ...defaults.limits, ...given.limits } };
+  return {
+    ...options,
+    secrets: [defaults.secrets ?? [], given.secrets ?? []].flat(),
+    limits: { ...defaults.limits, ...given.limits },
+  };
 }

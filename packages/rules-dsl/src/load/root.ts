@@ -17,7 +17,11 @@ export function needsOf(nodes: ReadonlyMap<string, Node>): Need[] {
     if (key.startsWith('*/')) return [];
     return [outer, ...variantsOf(outer, false)].flatMap(({ maker, links, calls, children }): Need[] => {
       if (maker.kind === 'group') return [...calls.map(({ method }) => ({ key, method })), ...needsOf(children)];
-      return links.flatMap(({ kind, name }): Need[] => (kind === 'root' ? [] : [kind === 'next' ? { key, method: name } : kind === 'into' ? { key, property: name } : { key }]));
+      return links.flatMap(({ kind, name }): Need[] =>
+        kind === 'root'
+          ? []
+          : [kind === 'next' ? { key, method: name } : kind === 'into' ? { key, property: name } : { key }],
+      );
     });
   });
 }
@@ -26,12 +30,16 @@ export function needsOf(nodes: ReadonlyMap<string, Node>): Need[] {
 export function checkRoot(needs: readonly Need[], root: unknown): object | undefined {
   const [first] = needs;
   if (!first && root === undefined) return undefined;
-  if (!first) throw new Error('No top node attaches itself to the root: add .setNext() or .into() to it, or leave the root option out');
+  if (!first)
+    throw new Error(
+      'No top node attaches itself to the root: add .setNext() or .into() to it, or leave the root option out',
+    );
   if (typeof root !== 'object' || root === null) {
     throw new Error(`The rule for <${first.key}> attaches to a root: pass one, as in { root: new Root() }`);
   }
   for (const { method, property } of needs) {
-    if (method !== undefined && typeof Reflect.get(root, method) !== 'function') throw noSuchMember(root, 'method', method);
+    if (method !== undefined && typeof Reflect.get(root, method) !== 'function')
+      throw noSuchMember(root, 'method', method);
     if (property !== undefined && !(property in root)) throw undeclared(root, property);
   }
   return root;

@@ -18,7 +18,10 @@ export class Loader implements RuleSet {
   readonly defaults: Options;
   readonly needs: ReturnType<typeof needsOf>;
 
-  constructor(nodes: ReadonlyMap<string, Node>, options: Options & { readonly namespaces?: Namespaces | undefined } = {}) {
+  constructor(
+    nodes: ReadonlyMap<string, Node>,
+    options: Options & { readonly namespaces?: Namespaces | undefined } = {},
+  ) {
     checkOptions(options, [...LOAD_OPTIONS, 'namespaces'], 'A rule tree');
     const { namespaces, ...defaults } = options;
     this.tree = new Compiled(nodes, namespaces);
@@ -39,7 +42,9 @@ export class Loader implements RuleSet {
   }
 
   loadSync(path: string | URL, options?: Options): unknown {
-    return this.start(options, nameOf(path), false).now((digester) => digester.read(readFileSync(path, digester.run.cursor))).data;
+    return this.start(options, nameOf(path), false).now((digester) =>
+      digester.read(readFileSync(path, digester.run.cursor)),
+    ).data;
   }
 
   async load(input: XmlLocation, options?: Options): Promise<unknown> {
@@ -55,9 +60,13 @@ export class Loader implements RuleSet {
     return stream(this.tree, input, pattern, mergeOptions(this.defaults, options));
   }
 
-  async watch(path: string | URL, options: WatchOptions<unknown> & { readonly root?: () => unknown }): Promise<Watched<unknown>> {
+  async watch(
+    path: string | URL,
+    options: WatchOptions<unknown> & { readonly root?: () => unknown },
+  ): Promise<Watched<unknown>> {
     const { onChange: _change, onError: _error, interval: _interval, root, ...rest } = options ?? {};
-    if (this.needs.length > 0 && typeof root !== 'function') throw new Error('watch needs a new root for each load, as in { root: () => new Root() }');
+    if (this.needs.length > 0 && typeof root !== 'function')
+      throw new Error('watch needs a new root for each load, as in { root: () => new Root() }');
     const signal = rest.signal ?? this.defaults.signal;
     return watch(path, { ...options, signal }, () => this.start({ ...rest, root: root?.() }, nameOf(path), true));
   }
@@ -74,7 +83,9 @@ export class Loader implements RuleSet {
       safeLoad: async (options?: Options) => (await start(options)).result,
       loadSync: (options?: Options) => {
         const path = changedFile(document, base);
-        return path ? this.loadSync(path, { file: name, ...options }) : this.start(options, name, false).now((digester) => replay(document, digester)).data;
+        return path
+          ? this.loadSync(path, { file: name, ...options })
+          : this.start(options, name, false).now((digester) => replay(document, digester)).data;
       },
     } as CompiledLoader<unknown, never>;
   }

@@ -1,6 +1,16 @@
 import { Session } from '../bind/session.js';
 import type { Compiled } from '../compile/compile.js';
-import { type AttributesInit, ChunkParser, type ContentHandler, chunksOf, type Diagnostic, localNameOf, nameOf, suggest, type XmlLocation } from '../core.js';
+import {
+  type AttributesInit,
+  ChunkParser,
+  type ContentHandler,
+  chunksOf,
+  type Diagnostic,
+  localNameOf,
+  nameOf,
+  suggest,
+  type XmlLocation,
+} from '../core.js';
 import { visitsOf } from '../nodes/walk.js';
 import { detachOrigins } from './detach.js';
 import { Load } from './load.js';
@@ -46,7 +56,11 @@ class Splitter implements ContentHandler {
     const { run, digester, settings } = this.#load;
     if (!this.#open && this.#matches(this.#localNames ? localNameOf(name) : name)) {
       const { errors } = run.report;
-      this.#open = { session: new Session(digester, { ...settings, streamed: run.element }), before: errors, after: errors };
+      this.#open = {
+        session: new Session(digester, { ...settings, streamed: run.element }),
+        before: errors,
+        after: errors,
+      };
     }
     digester.dispatcher.startElement(name, attributes);
   }
@@ -86,22 +100,37 @@ function checkPattern(tree: Compiled, pattern: string): void {
   const isOpen = visits.some(({ node }) => node.derive || node.maker.kind === 'plugin');
   for (const [i, name] of names.entries()) {
     const isAnywhere = i === 1 && names[0] === '*';
-    const here = (i === names.length - 1 ? candidates : visits).filter(({ key, parent }) => isAnywhere || key.startsWith('*/') || nameIn(parent) === names[i - 1] || parent === '?');
+    const here = (i === names.length - 1 ? candidates : visits).filter(
+      ({ key, parent }) => isAnywhere || key.startsWith('*/') || nameIn(parent) === names[i - 1] || parent === '?',
+    );
     const known = here.map(({ key }) => nameIn(key) as string);
     if ((i === 0 && name === '*') || isOpen || known.includes(name) || known.includes('?')) continue;
-    throw new Error(`No rule makes a value at "${pattern}": for "${name}", ${suggest(name, [...new Set(known)]) ?? 'there is none'}`);
+    throw new Error(
+      `No rule makes a value at "${pattern}": for "${name}", ${suggest(name, [...new Set(known)]) ?? 'there is none'}`,
+    );
   }
 }
 
 /** The values of the elements of a pattern, one by one. */
-export function stream(tree: Compiled, input: XmlLocation, key: string, options: Options & StreamOptions): AsyncGenerator<unknown, void> {
+export function stream(
+  tree: Compiled,
+  input: XmlLocation,
+  key: string,
+  options: Options & StreamOptions,
+): AsyncGenerator<unknown, void> {
   const pattern = tree.names.patternOf(String(key));
   checkPattern(tree, pattern);
-  if (options.reader || options.validators?.length) throw new Error('A reader or a validator needs the whole document, so a stream can have none');
+  if (options.reader || options.validators?.length)
+    throw new Error('A reader or a validator needs the whole document, so a stream can have none');
   return itemsOf(new Load(tree, options, nameOf(input), { async: true, streamed: 'outside' }), input, pattern, options);
 }
 
-async function* itemsOf(load: Load, input: XmlLocation, pattern: string, { signal, onDiagnostic }: StreamOptions): AsyncGenerator<unknown, void> {
+async function* itemsOf(
+  load: Load,
+  input: XmlLocation,
+  pattern: string,
+  { signal, onDiagnostic }: StreamOptions,
+): AsyncGenerator<unknown, void> {
   const { run } = load;
   const { report } = run;
   const splitter = new Splitter(load, pattern);
@@ -145,7 +174,8 @@ async function* itemsOf(load: Load, input: XmlLocation, pattern: string, { signa
       for (let at = 0; !fatal && !isDead && (at === 0 || at < (chunk?.length ?? 0)); at += PIECE) {
         try {
           if (next.status === 'rejected') throw next.reason;
-          if (chunk !== undefined) parser.write(typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : chunk.subarray(at, at + PIECE));
+          if (chunk !== undefined)
+            parser.write(typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : chunk.subarray(at, at + PIECE));
           else {
             parser.end();
             load.digester.dispatcher.endDocument();

@@ -27,14 +27,20 @@ const SMALL: number = 1024 * 1024;
 function stateOf(path: string): string {
   try {
     const stats = fs().statSync(path, { bigint: true });
-    return stats.isFile() && stats.size <= SMALL ? digestOf(fs().readFileSync(path)) : `${stats.ino} ${stats.size} ${stats.ctimeNs}`;
+    return stats.isFile() && stats.size <= SMALL
+      ? digestOf(fs().readFileSync(path))
+      : `${stats.ino} ${stats.size} ${stats.ctimeNs}`;
   } catch (error) {
     return String((error as { code?: unknown }).code);
   }
 }
 
 /** Loads a file, and again after each change to it or to a file that it depends on. */
-export async function watch<Data>(location: string | URL, options: WatchOptions<Data>, newLoad: () => Load): Promise<Watched<Data>> {
+export async function watch<Data>(
+  location: string | URL,
+  options: WatchOptions<Data>,
+  newLoad: () => Load,
+): Promise<Watched<Data>> {
   const { onChange, onError, interval = 250, signal } = options;
   if (typeof onError !== 'function') throw new Error('watch needs onError, or a broken file would go unnoticed');
   if (!(interval > 0)) throw new Error('The option "interval" is a number of milliseconds above 0');

@@ -7,7 +7,10 @@ const isImplicit = (node: Node | undefined): boolean => node?.maker.kind === 'gr
 /** Children with one more node, under a key that may be a path. A name that only a path mentions becomes a wrapper. */
 export function mount(children: ReadonlyMap<string, Node>, key: string, node: Node): Map<string, Node> {
   const isTail = key.startsWith('*/');
-  const names = key.slice(isTail ? 2 : 0).replace(/\/$/, '').split('/');
+  const names = key
+    .slice(isTail ? 2 : 0)
+    .replace(/\/$/, '')
+    .split('/');
   if (!names.every((name) => isName(name) || (name === '?' && !isTail))) {
     throw new Error(`"${key}" is not a key: write "a", "a/b", "a/?" for any child, or "*/a" for any depth`);
   }
@@ -19,7 +22,12 @@ export function mount(children: ReadonlyMap<string, Node>, key: string, node: No
   return result;
 }
 
-function place(children: ReadonlyMap<string, Node>, [name = '', ...rest]: readonly string[], node: Node, key: string): Map<string, Node> {
+function place(
+  children: ReadonlyMap<string, Node>,
+  [name = '', ...rest]: readonly string[],
+  node: Node,
+  key: string,
+): Map<string, Node> {
   const present = children.get(name);
   const added = rest.length > 0 ? { ...WRAPPER, children: place(new Map(), rest, node, key) } : node;
   if (!present) return new Map(children).set(name, added);

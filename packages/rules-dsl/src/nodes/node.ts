@@ -14,17 +14,34 @@ export type ParamSource =
 
 /** How an element's value comes about. */
 export type Maker =
-  | { readonly kind: 'class'; readonly type: new (...args: unknown[]) => object; readonly params: readonly ParamSource[] }
-  | { readonly kind: 'factory'; readonly make: (...args: unknown[]) => unknown; readonly params: readonly ParamSource[] }
+  | {
+      readonly kind: 'class';
+      readonly type: new (...args: unknown[]) => object;
+      readonly params: readonly ParamSource[];
+    }
+  | {
+      readonly kind: 'factory';
+      readonly make: (...args: unknown[]) => unknown;
+      readonly params: readonly ParamSource[];
+    }
   | { readonly kind: 'schema'; readonly schema: $ZodType }
   /** `or` is an attribute that may hold the value instead. */
-  | { readonly kind: 'text'; readonly schema: $ZodType | undefined; readonly or?: string; readonly conversion?: Conversion }
+  | {
+      readonly kind: 'text';
+      readonly schema: $ZodType | undefined;
+      readonly or?: string;
+      readonly conversion?: Conversion;
+    }
   | { readonly kind: 'raw'; readonly content: 'element' | 'fragment' }
   | { readonly kind: 'plugin'; readonly rule: Rule }
   | Choice
   | { readonly kind: 'lazy'; readonly get: () => Node }
   /** No value. `implicit` if the element is only named in a path; `opens` is the list that it wraps. */
-  | { readonly kind: 'group'; readonly implicit?: boolean; readonly opens?: { readonly property: string; readonly kind: string } }
+  | {
+      readonly kind: 'group';
+      readonly implicit?: boolean;
+      readonly opens?: { readonly property: string; readonly kind: string };
+    }
   /** The object on top of the stack, which another rule made. */
   | { readonly kind: 'existing' }
   /** No value of its own: the element gives a property or an argument to the node around it. */
@@ -48,7 +65,12 @@ export interface Choice {
 export type Link =
   | { readonly kind: 'next' | 'top' | 'root'; readonly name: string }
   /** `holds` is what the property is known to be for, although the instance may not show that it exists. */
-  | { readonly kind: 'into'; readonly name: string; readonly key?: string | undefined; readonly holds?: 'one' | 'array' | 'set' | 'map' };
+  | {
+      readonly kind: 'into';
+      readonly name: string;
+      readonly key?: string | undefined;
+      readonly holds?: 'one' | 'array' | 'set' | 'map';
+    };
 
 /** What decorators say of a class. Not all of it can be listed, so it can also be asked by a name in the file. */
 export interface Listing {
@@ -102,7 +124,11 @@ export function joinBindings(first: Binding | undefined, second: Binding | undef
       : { ...a.aliases, ...b.aliases };
   const both = (key: 'ignore' | 'exclude' | 'required'): string[] => [...(a[key] ?? []), ...(b[key] ?? [])];
   const lists = { ignore: both('ignore'), exclude: both('exclude'), required: both('required') };
-  return { listing: second.listing ?? first.listing, schemas: { ...first.schemas, ...second.schemas }, options: { ...a, ...b, ...lists, aliases, deprecated: { ...a.deprecated, ...b.deprecated } } };
+  return {
+    listing: second.listing ?? first.listing,
+    schemas: { ...first.schemas, ...second.schemas },
+    options: { ...a, ...b, ...lists, aliases, deprecated: { ...a.deprecated, ...b.deprecated } },
+  };
 }
 
 /** The property that a name in the file is an alias of. */

@@ -23,7 +23,8 @@ export function visitsOf(tree: ReadonlyMap<string, Node>, lazies: boolean): Visi
   const seen = new Map<Node, Set<string>>();
   const add = (key: string, node: Node, parent: string | undefined): void => {
     const keys = seen.get(node) ?? new Set();
-    if (keys.size < keys.add(`${parent}/${key}`).size && visits.length < MOST_VISITS) visits.push({ key, node, parent });
+    if (keys.size < keys.add(`${parent}/${key}`).size && visits.length < MOST_VISITS)
+      visits.push({ key, node, parent });
     seen.set(node, keys);
   };
   for (const [key, node] of tree) add(key, node, undefined);

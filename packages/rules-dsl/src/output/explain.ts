@@ -13,7 +13,11 @@ export interface Explained {
 
 /** JSON, with a bigint as a string. */
 export function toJson(value: unknown, indent?: number): string {
-  return JSON.stringify(value ?? null, (_key, each: unknown) => (typeof each === 'bigint' ? String(each) : each), indent);
+  return JSON.stringify(
+    value ?? null,
+    (_key, each: unknown) => (typeof each === 'bigint' ? String(each) : each),
+    indent,
+  );
 }
 
 /** Each single value of a graph, with its origin. */
@@ -25,7 +29,11 @@ export function explain(graph: unknown, showSecrets: boolean): Explained[] {
     for (const member of membersOf(object, context)) {
       const { key, value, noted } = member;
       const at = placeOfMember(member, own);
-      const origin = at ? { ...positionOf(at), ...(noted?.variables?.length && { variables: noted.variables }) } : own ? {} : from;
+      const origin = at
+        ? { ...positionOf(at), ...(noted?.variables?.length && { variables: noted.variables }) }
+        : own
+          ? {}
+          : from;
       const inner = typeof key === 'number' ? `${path}[${key}]` : path === '' ? key : `${path}.${key}`;
       if (isLeaf(value)) all.push({ path: inner, value, ...origin });
       else visit(value as object, inner, member.context, origin);
@@ -41,7 +49,9 @@ function placeOfMember({ key, value, noted, context }: Member, own: Origin | und
   if (noted && (isLeaf(value) || noted.value === value)) return placeOf(noted);
   const origin = own ?? context.origin;
   const name = String(key);
-  return origin && origin.source.attributeOffset(origin.offset, name) !== undefined ? attributePlace(origin, name) : undefined;
+  return origin && origin.source.attributeOffset(origin.offset, name) !== undefined
+    ? attributePlace(origin, name)
+    : undefined;
 }
 
 /** One line for each value. */

@@ -27,11 +27,24 @@ export interface Member {
 
 const BY_NAME: Secrets = new Secrets();
 
-export const startOfWalk = (showSecrets: boolean): Context => ({ origin: undefined, property: undefined, secret: false, showSecrets, above: new Set() });
+export const startOfWalk = (showSecrets: boolean): Context => ({
+  origin: undefined,
+  property: undefined,
+  secret: false,
+  showSecrets,
+  above: new Set(),
+});
 
 /** Whether a value is shown as it is, without members. */
 export function isLeaf(value: unknown): boolean {
-  return typeof value !== 'object' || value === null || value instanceof Date || value instanceof URL || value instanceof RegExp || ArrayBuffer.isView(value);
+  return (
+    typeof value !== 'object' ||
+    value === null ||
+    value instanceof Date ||
+    value instanceof URL ||
+    value instanceof RegExp ||
+    ArrayBuffer.isView(value)
+  );
 }
 
 /** The keys and values of a list, a Set, a Map or an object's own fields. */
@@ -41,11 +54,18 @@ export function entriesOf(object: object): [string | number, unknown][] {
 }
 
 /** The members of an object, without functions and without links back or across to other elements. */
-export function membersOf(object: object, outer: Context, entries: [string | number, unknown][] = entriesOf(object)): Member[] {
+export function membersOf(
+  object: object,
+  outer: Context,
+  entries: [string | number, unknown][] = entriesOf(object),
+): Member[] {
   const own = originOf(object);
   const origin = own ?? outer.origin;
   const secrets = origin?.secrets ?? BY_NAME;
-  const isPair = entries.some(([key, value]) => !holdsPairValue(String(key)) && typeof value === 'string' && couldBeName(value) && secrets.isSecretName(value));
+  const isPair = entries.some(
+    ([key, value]) =>
+      !holdsPairValue(String(key)) && typeof value === 'string' && couldBeName(value) && secrets.isSecretName(value),
+  );
   const element = own?.path.slice(own.path.lastIndexOf('/') + 1);
   const isWithinSecret = outer.secret || (element !== undefined && secrets.isSecretGroup(element));
   const isSecretPair = isPair || (element !== undefined && secrets.isSecretName(element));
@@ -53,20 +73,40 @@ export function membersOf(object: object, outer: Context, entries: [string | num
   for (const [key, held] of entries) {
     if (held === undefined || typeof held === 'function') continue;
     const property = own || outer.property === undefined ? String(key) : outer.property;
-    const noted = !origin?.values ? undefined : own ? own.find(property, held) : isLeaf(held) ? noteOfItem(origin, property, object, key) : undefined;
+    const noted = !origin?.values
+      ? undefined
+      : own
+        ? own.find(property, held)
+        : isLeaf(held)
+          ? noteOfItem(origin, property, object, key)
+          : undefined;
     const inner = originOf(held);
     const isReference = inner !== undefined && typeof noted?.value === 'string';
-    const isAcross = inner !== undefined && origin !== undefined && inner !== origin && !inner.path.startsWith(`${origin.path}/`);
+    const isAcross =
+      inner !== undefined && origin !== undefined && inner !== origin && !inner.path.startsWith(`${origin.path}/`);
     if (!isReference && (isAcross || outer.above.has(held as object))) continue;
 
     const value = isReference ? noted?.value : held;
     const name = String(key);
     const byName = isLeaf(value) || !inner ? secrets.isSecretName(name) : secrets.isSecretGroup(name);
     // A list of objects under a name such as "keystores" is no secret, but one of texts under "apiKeys" is.
-    const isOfObjects = !isLeaf(value) && !inner && !secrets.isSecretGroup(name) && entriesOf(value as object).some(([, each]) => originOf(each));
-    const isSecret = isWithinSecret || (byName && !isOfObjects) || (isSecretPair && holdsPairValue(name)) || (noted?.secret === true && (isLeaf(value) || noted.value === value));
+    const isOfObjects =
+      !isLeaf(value) &&
+      !inner &&
+      !secrets.isSecretGroup(name) &&
+      entriesOf(value as object).some(([, each]) => originOf(each));
+    const isSecret =
+      isWithinSecret ||
+      (byName && !isOfObjects) ||
+      (isSecretPair && holdsPairValue(name)) ||
+      (noted?.secret === true && (isLeaf(value) || noted.value === value));
     const secret = isSecret && !outer.showSecrets;
-    members.push({ key, value: isLeaf(value) ? shown(value, secret, outer.showSecrets ? undefined : secrets, origin) : value, noted, context: { ...outer, origin, property, secret } });
+    members.push({
+      key,
+      value: isLeaf(value) ? shown(value, secret, outer.showSecrets ? undefined : secrets, origin) : value,
+      noted,
+      context: { ...outer, origin, property, secret },
+    });
   }
   return members;
 }

@@ -19,7 +19,10 @@ function copy(value: unknown, context: Context, isWithinDecorated: boolean): unk
   const copyOf = (entries: [string | number, unknown][]): [string | number, unknown][] => {
     const isNew = !context.above.has(object);
     context.above.add(object);
-    const members = membersOf(object, context, entries).map((member): [string | number, unknown] => [member.key, copy(member.value, member.context, isWithinDecorated || form !== undefined)]);
+    const members = membersOf(object, context, entries).map((member): [string | number, unknown] => [
+      member.key,
+      copy(member.value, member.context, isWithinDecorated || form !== undefined),
+    ]);
     if (isNew) context.above.delete(object);
     return members;
   };
@@ -30,7 +33,9 @@ function copy(value: unknown, context: Context, isWithinDecorated: boolean): unk
 
   // An exposed getter or method must run on the real instance, which has the private fields.
   for (let at = prototype; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
-    for (const name of Object.getOwnPropertyNames(at).filter((each) => each !== 'constructor' && !Object.hasOwn(plain, each))) {
+    for (const name of Object.getOwnPropertyNames(at).filter(
+      (each) => each !== 'constructor' && !Object.hasOwn(plain, each),
+    )) {
       let result: { readonly value: unknown } | undefined;
       const get = (): unknown => {
         const member: unknown = Reflect.get(object, name);

@@ -42,7 +42,8 @@ export class Check {
       outcome.catch(() => {});
       if (async) return outcome;
     } catch (thrown) {
-      if (!(thrown instanceof $ZodAsyncError) && (thrown as Error | undefined)?.constructor?.name !== '$ZodAsyncError') throw thrown;
+      if (!(thrown instanceof $ZodAsyncError) && (thrown as Error | undefined)?.constructor?.name !== '$ZodAsyncError')
+        throw thrown;
     }
     throw new Error('its schema is asynchronous, which needs load() or safeLoad() and cannot serve a param');
   }
@@ -72,7 +73,12 @@ function isPure(schema: $ZodType): boolean {
   for (const part of parts) {
     const definition = definitionOf(part);
     const hasCode = /^(?:custom|transform|promise|function|catch)$/.test(definition.type) || 'transform' in definition;
-    if (hasCode || parts.size > MOST_PARTS || definition.checks?.some((check) => /^(?:custom|propert)/.test(check._zod.def.check))) return false;
+    if (
+      hasCode ||
+      parts.size > MOST_PARTS ||
+      definition.checks?.some((check) => /^(?:custom|propert)/.test(check._zod.def.check))
+    )
+      return false;
     for (const inner of partsOf(part)) parts.add(inner);
   }
   return true;

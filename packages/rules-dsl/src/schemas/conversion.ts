@@ -24,7 +24,8 @@ const bySchema: WeakMap<$ZodType, Conversion | undefined> = new WeakMap();
 /** The conversion to a kind of value. */
 export function conversionTo(kind: ValueKind): Conversion {
   const [must, help] = EXPECTED[kind];
-  if (!byKind.has(kind)) byKind.set(kind, { convert: (text) => convert(text, kind), must, help: () => help, kinds: [kind], words: [] });
+  if (!byKind.has(kind))
+    byKind.set(kind, { convert: (text) => convert(text, kind), must, help: () => help, kinds: [kind], words: [] });
   return byKind.get(kind) as Conversion;
 }
 
@@ -43,14 +44,18 @@ export function requireConversion(schema: unknown, of: string): Conversion {
   const checked = requireSchema(schema, of);
   const conversion = conversionOf(checked);
   if (conversion) return conversion;
-  throw new Error(`The schema of ${of} is for ${coreOf(checked)._zod.def.type}, which text cannot become: use z.string().transform(…)`);
+  throw new Error(
+    `The schema of ${of} is for ${coreOf(checked)._zod.def.type}, which text cannot become: use z.string().transform(…)`,
+  );
 }
 
 function derive(schema: $ZodType): Conversion | undefined {
   const definition = definitionOf(schema);
   switch (definition.type) {
     case 'number': {
-      const formats = [definition, ...(definition.checks ?? []).map((check) => check._zod.def)].map((each) => String(Reflect.get(each, 'format')));
+      const formats = [definition, ...(definition.checks ?? []).map((check) => check._zod.def)].map((each) =>
+        String(Reflect.get(each, 'format')),
+      );
       return conversionTo(formats.some((format) => format.includes('int')) ? 'integer' : 'number');
     }
     case 'boolean':
@@ -84,7 +89,9 @@ function suggestWord(text: string, words: readonly string[]): string | undefined
 function choiceOf(values: readonly unknown[]): Conversion {
   const words = values.map(String);
   return {
-    convert: (text) => values.find((value) => value === text) ?? values.find((value) => value === convert(trimSpace(text), kindOf(value) ?? 'string')),
+    convert: (text) =>
+      values.find((value) => value === text) ??
+      values.find((value) => value === convert(trimSpace(text), kindOf(value) ?? 'string')),
     must: listOf(words),
     help: (text) => suggestWord(text, words),
     kinds: [],
@@ -101,7 +108,9 @@ function unionOf(options: readonly $ZodType[]): Conversion | undefined {
   return {
     convert(text) {
       const values = all.map((each) => each.convert(text));
-      const fits = values.findIndex((value, i) => value !== undefined && Check.of(options[i] as $ZodType).mayAccept(value));
+      const fits = values.findIndex(
+        (value, i) => value !== undefined && Check.of(options[i] as $ZodType).mayAccept(value),
+      );
       return values[fits] ?? values.find((value) => value !== undefined);
     },
     must: [...new Set(all.map((each) => each.must))].join(', or '),

@@ -34,7 +34,8 @@ export const definitionOf = (schema: $ZodType): Definition => schema._zod.def as
 
 /** Gives a schema back if it is one. */
 export function requireSchema(schema: unknown, of: string): $ZodType {
-  if (typeof (schema as Partial<$ZodType> | undefined)?._zod?.run !== 'function') throw new Error(`${of} takes a zod 4 schema`);
+  if (typeof (schema as Partial<$ZodType> | undefined)?._zod?.run !== 'function')
+    throw new Error(`${of} takes a zod 4 schema`);
   return schema as $ZodType;
 }
 
@@ -58,7 +59,9 @@ export function coreOf(schema: $ZodType): $ZodType {
 }
 
 /** The fields, if the input is an object, and the schema for any other field. */
-export function shapeOf(schema: $ZodType): { readonly shape: Shape; readonly catchall: $ZodType | undefined } | undefined {
+export function shapeOf(
+  schema: $ZodType,
+): { readonly shape: Shape; readonly catchall: $ZodType | undefined } | undefined {
   const definition = definitionOf(coreOf(schema));
   if (definition.type !== 'object') return undefined;
   const { shape, catchall } = definition;
@@ -66,7 +69,9 @@ export function shapeOf(schema: $ZodType): { readonly shape: Shape; readonly cat
 }
 
 /** The kind and the item schema, if the input is a list or a record. */
-export function collectionOf(schema: $ZodType): { readonly kind: 'array' | 'set' | 'record' | 'map'; readonly item: $ZodType } | undefined {
+export function collectionOf(
+  schema: $ZodType,
+): { readonly kind: 'array' | 'set' | 'record' | 'map'; readonly item: $ZodType } | undefined {
   const definition = definitionOf(coreOf(schema));
   if (definition.type === 'array') return { kind: 'array', item: definition.element };
   const isCollection = definition.type === 'record' || definition.type === 'map' || definition.type === 'set';
@@ -95,7 +100,8 @@ export function metaOf(schema: $ZodType): XmlMeta & { readonly description?: str
 export function partsOf(schema: $ZodType): $ZodType[] {
   const definition = definitionOf(schema);
   const parts: unknown[] = [innerOf(schema), ...Object.values(definition.type === 'object' ? definition.shape : {})];
-  for (const key of ['element', 'options', 'out', 'left', 'right', 'items', 'rest', 'keyType', 'valueType', 'catchall']) parts.push(Reflect.get(definition, key));
+  for (const key of ['element', 'options', 'out', 'left', 'right', 'items', 'rest', 'keyType', 'valueType', 'catchall'])
+    parts.push(Reflect.get(definition, key));
   return parts.flat().filter((part): part is $ZodType => typeof part === 'object' && part !== null && '_zod' in part);
 }
 

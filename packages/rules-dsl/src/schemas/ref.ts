@@ -19,7 +19,10 @@ const references: WeakMap<object, Reference> = new WeakMap();
  * A schema for an attribute that names another element, before or after it, and is bound to that element's object.
  * `target` is a class, an object schema, or a function that gives one. Objects go by `name`, else `id`, unless `by` says otherwise.
  */
-export function ref<T extends Target>(target: T | (() => T), options: { readonly by?: keyof Made<T> & string } = {}): ZodType<Made<T>, Made<T>> {
+export function ref<T extends Target>(
+  target: T | (() => T),
+  options: { readonly by?: keyof Made<T> & string } = {},
+): ZodType<Made<T>, Made<T>> {
   if (Object(target) !== target) throw new Error('ref() takes a class or an object schema');
   const isGiven = (value: unknown): boolean => value !== undefined;
   const isThunk = typeof target === 'function' && !target.prototype;

@@ -13,7 +13,9 @@ export interface Param<Value = unknown, When = 'start' | 'end'> {
 }
 
 /** The values of a list of parameters. */
-export type Arguments<Params extends readonly Param[]> = { -readonly [I in keyof Params]: Params[I]['~param']['value'] };
+export type Arguments<Params extends readonly Param[]> = {
+  -readonly [I in keyof Params]: Params[I]['~param']['value'];
+};
 
 /** How the names in a file map to properties. */
 export interface PropsOptions<Name extends string = string, Excluded extends string = Name> {
@@ -51,13 +53,17 @@ export interface ValueNode<Value, Demands = never> extends RuleNode<Value, undef
   /** Appends to the parent's array or Set of this name, or sets the property. A second element for a single value is an error. */
   into<Name extends string>(property: Name): ValueNode<Value, Demands | ['into', Name, Value]>;
   /** Puts the value into the parent's Map or Record, under the value of the attribute `key`. */
-  into<Name extends string>(property: Name, options: { readonly key: string }): ValueNode<Value, Demands | ['keyed', Name, Value]>;
+  into<Name extends string>(
+    property: Name,
+    options: { readonly key: string },
+  ): ValueNode<Value, Demands | ['keyed', Name, Value]>;
   /** Also fires a rule of your own for the element. */
   rule(rule: Rule): this;
 }
 
 /** A node for an element that makes an object. Each method gives a new node, so one can be mounted in several places. */
-export interface ObjectNode<Value, Self = Value, Demands = never, Children = unknown> extends RuleNode<Value, Self, Demands, Children> {
+export interface ObjectNode<Value, Self = Value, Demands = never, Children = unknown>
+  extends RuleNode<Value, Self, Demands, Children> {
   /** Sets properties from attributes. A property's type comes from its schema here, else from its initial value. */
   props<S extends Schemas<Self> = Record<never, never>, const Excluded extends PropertiesOf<Self> = never>(
     this: NoInfer<Declared<Self, keyof S | Excluded>>,
@@ -92,19 +98,28 @@ export interface ObjectNode<Value, Self = Value, Demands = never, Children = unk
     ...params: Params
   ): this;
   /** Calls `parent.method(object)`. */
-  setNext<Method extends string>(method: Method): ObjectNode<Value, Self, Demands | ['call', Method, [Value]], Children>;
+  setNext<Method extends string>(
+    method: Method,
+  ): ObjectNode<Value, Self, Demands | ['call', Method, [Value]], Children>;
   /** Calls `object.method(parent)`. */
   setTop<Method extends MethodsOf<Value> | (string & {})>(
     method: Unless<Method extends MethodsOf<Value> ? never : Mistake<Value, `has no method '${Method}'`>, Method>,
   ): ObjectNode<Value, Self, Demands | ['top', Method, Value], Children>;
   /** Calls `root.method(object)`. */
-  setRoot<Method extends string>(method: Method): ObjectNode<Value, Self, Demands | ['root', Method, [Value]], Children>;
+  setRoot<Method extends string>(
+    method: Method,
+  ): ObjectNode<Value, Self, Demands | ['root', Method, [Value]], Children>;
   /** Appends to the parent's array or Set of this name, or sets the property. A second element for a single value is an error. */
   into<Name extends string>(property: Name): ObjectNode<Value, Self, Demands | ['into', Name, Value], Children>;
   /** Puts the object into the parent's Map or Record, under the value of the attribute `key`. */
-  into<Name extends string>(property: Name, options: { readonly key: string }): ObjectNode<Value, Self, Demands | ['keyed', Name, Value], Children>;
+  into<Name extends string>(
+    property: Name,
+    options: { readonly key: string },
+  ): ObjectNode<Value, Self, Demands | ['keyed', Name, Value], Children>;
   /** Adds rules for the elements within, by name or by path. */
-  children<T extends TreeUnder<Self>>(tree: Checked<T, Self>): ObjectNode<Value, Self, Demands | RootDemands<T>, Children & T>;
+  children<T extends TreeUnder<Self>>(
+    tree: Checked<T, Self>,
+  ): ObjectNode<Value, Self, Demands | RootDemands<T>, Children & T>;
   /** Has zod check the object once the graph is whole. The object itself is kept, whatever the schema gives. */
   validate<S extends $ZodType>(schema: Unless<SchemaMistake<Value, S>, S>): this;
   /** Also fires a rule of your own for the element, with the object on top of the stack. */
@@ -112,7 +127,8 @@ export interface ObjectNode<Value, Self = Value, Demands = never, Children = unk
 }
 
 /** A node for an element that makes no object. What is in it goes to the object around it. */
-export interface GroupNode<Value = never, Demands = never, Children = unknown> extends RuleNode<Value, Around, Demands, Children> {
+export interface GroupNode<Value = never, Demands = never, Children = unknown>
+  extends RuleNode<Value, Around, Demands, Children> {
   /** Sets properties of the object around it from attributes, by their initial values. */
   props(): this;
   /** Calls a method of the object around it at the end tag. */
@@ -121,7 +137,9 @@ export interface GroupNode<Value = never, Demands = never, Children = unknown> e
     ...params: Params
   ): GroupNode<Value, Demands | ['call', Method, Arguments<Params>], Children>;
   /** Adds rules for the elements within, by name or by path. */
-  children<T extends TreeUnder<unknown>>(tree: Checked<T, Around>): GroupNode<Value | OuterValue<T>, Demands | OuterDemands<T>, Children & T>;
+  children<T extends TreeUnder<unknown>>(
+    tree: Checked<T, Around>,
+  ): GroupNode<Value | OuterValue<T>, Demands | OuterDemands<T>, Children & T>;
   /** Fires a rule of your own for the element. */
   rule(rule: Rule): this;
 }

@@ -31,11 +31,12 @@ export type FieldsOf<T> = Exclude<keyof T, MethodsOf<T>> & string;
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 
 /** Whether a property can be assigned. */
-export type IsWritable<T, K extends keyof T> = Same<Pick<T, K>, { -readonly [P in K]: T[P] }> extends true
-  ? true
-  : Same<Pick<T, K>, Readonly<Pick<T, K>>> extends true
-    ? false
-    : true;
+export type IsWritable<T, K extends keyof T> =
+  Same<Pick<T, K>, { -readonly [P in K]: T[P] }> extends true
+    ? true
+    : Same<Pick<T, K>, Readonly<Pick<T, K>>> extends true
+      ? false
+      : true;
 
 /** The mistake of calling a method with these arguments, if it is one. Each member of a union must take them. */
 export type CallMistake<Target, Method extends string, Args> = Target extends unknown
@@ -54,24 +55,29 @@ type Holds<Target, Name extends string, Value, Item> = [Value] extends [Item]
   ? never
   : Mistake<Target, `has a property '${Name}', but it cannot hold a`, Value>;
 
-type IntoMistake<Target, Name extends string, Value> = Name extends FieldsOf<Target>
-  ? NonNullable<Target[Name]> extends readonly (infer Item)[] | ReadonlySet<infer Item>
-    ? [Extract<Target[Name], undefined | null>] extends [never]
-      ? Holds<Target, Name, Value, Item>
-      : Mistake<Target, `has an optional list '${Name}', which looks like a single value at run time: give it the initial value []`>
-    : IsWritable<Target, Name> extends true
-      ? Holds<Target, Name, Value, Target[Name]>
-      : Mistake<Target, `has a property '${Name}', but it is read-only`>
-  : Mistake<Target, `has no property '${Name}' for a`, Value>;
+type IntoMistake<Target, Name extends string, Value> =
+  Name extends FieldsOf<Target>
+    ? NonNullable<Target[Name]> extends readonly (infer Item)[] | ReadonlySet<infer Item>
+      ? [Extract<Target[Name], undefined | null>] extends [never]
+        ? Holds<Target, Name, Value, Item>
+        : Mistake<
+            Target,
+            `has an optional list '${Name}', which looks like a single value at run time: give it the initial value []`
+          >
+      : IsWritable<Target, Name> extends true
+        ? Holds<Target, Name, Value, Target[Name]>
+        : Mistake<Target, `has a property '${Name}', but it is read-only`>
+    : Mistake<Target, `has no property '${Name}' for a`, Value>;
 
 /** The mistake of putting values by name into a property, if it is one. */
-export type KeyedMistake<Target, Name extends string, Value> = Name extends FieldsOf<Target>
-  ? NonNullable<Target[Name]> extends ReadonlyMap<string, infer Item>
-    ? Holds<Target, Name, Value, Item>
-    : string extends keyof NonNullable<Target[Name]>
-      ? Holds<Target, Name, Value, NonNullable<Target[Name]>[string & keyof NonNullable<Target[Name]>]>
-      : Mistake<Target, `has a property '${Name}', but it is neither a Map nor a Record`>
-  : Mistake<Target, `has no property '${Name}' for a`, Value>;
+export type KeyedMistake<Target, Name extends string, Value> =
+  Name extends FieldsOf<Target>
+    ? NonNullable<Target[Name]> extends ReadonlyMap<string, infer Item>
+      ? Holds<Target, Name, Value, Item>
+      : string extends keyof NonNullable<Target[Name]>
+        ? Holds<Target, Name, Value, NonNullable<Target[Name]>[string & keyof NonNullable<Target[Name]>]>
+        : Mistake<Target, `has a property '${Name}', but it is neither a Map nor a Record`>
+    : Mistake<Target, `has no property '${Name}' for a`, Value>;
 
 /** Each way in which a parent fails some demands. `never` if it meets them all. */
 export type Unmet<Parent, Demand> = Parent extends unknown

@@ -25,11 +25,12 @@ type SetterNames<T> = {
 export type PropertiesOf<T> = T extends unknown ? FieldsOf<T> | SetterNames<T> : never;
 
 /** What a property takes: its setter's parameter if it has one, else its own type. */
-type Accepts<T, Name extends string> = SetterOf<Name> extends keyof T
-  ? T[SetterOf<Name>] extends (value: infer Value) => unknown
-    ? Value
-    : T[Name & keyof T]
-  : T[Name & keyof T];
+type Accepts<T, Name extends string> =
+  SetterOf<Name> extends keyof T
+    ? T[SetterOf<Name>] extends (value: infer Value) => unknown
+      ? Value
+      : T[Name & keyof T]
+    : T[Name & keyof T];
 
 /** The mistake of setting a property to a `Value`, if it is one. */
 export type SetMistake<T, Name extends string, Value> = T extends unknown
@@ -63,6 +64,9 @@ type HasInitialValue<T, Name extends string> = Name extends keyof T
       ? false
       : true;
 
+type IsReadOnly<T, Name> =
+  Name extends SetterNames<T> ? false : IsWritable<T, Name & keyof T> extends true ? false : true;
+
 /** A mistake for each property that would be handed a string although it takes none. */
 export type Undeclared<T, Handled, Name = Exclude<PropertiesOf<T>, Handled>> = T extends unknown
   ? Name extends PropertiesOf<T> & string
@@ -70,9 +74,12 @@ export type Undeclared<T, Handled, Name = Exclude<PropertiesOf<T>, Handled>> = T
       ? never
       : [Extract<Accepts<T, Name>, Converted>] extends [never]
         ? never
-        : HasInitialValue<T, Name> extends true
+        : true extends HasInitialValue<T, Name> | IsReadOnly<T, Name>
           ? never
-          : Mistake<T, `has no initial value for '${Name}' to tell its type by: give it a schema, as in .props({ ${Name}: z.… })`>
+          : Mistake<
+              T,
+              `has no initial value for '${Name}' to tell its type by: give it a schema, as in .props({ ${Name}: z.… })`
+            >
     : never
   : never;
 
@@ -106,7 +113,13 @@ type PartsOverlap<A, B, Depth extends unknown[]> = A extends unknown
   : never;
 
 type Misfits<A, B, Depth extends unknown[]> = {
-  [K in keyof A]-?: string extends K ? never : K extends keyof B ? (Overlaps<A[K], B[K], Depth> extends true ? never : K) : K;
+  [K in keyof A]-?: string extends K
+    ? never
+    : K extends keyof B
+      ? Overlaps<A[K], B[K], Depth> extends true
+        ? never
+        : K
+      : K;
 }[keyof A];
 
 /** The mistake of validating a `T` with a schema, if it is one. */

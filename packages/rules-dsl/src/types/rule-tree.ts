@@ -17,7 +17,9 @@ export interface TreeOptions extends LoadOptions {
 }
 
 /** A root, or what is wrong with it. */
-export type CheckedRoot<Root, Needs> = [Needs] extends [never] ? Mistake<'No top node', 'attaches itself to a root'> : Unless<Unmet<Root, Needs>, Root>;
+export type CheckedRoot<Root, Needs> = [Needs] extends [never]
+  ? Mistake<'No top node', 'attaches itself to a root'>
+  : Unless<Unmet<Root, Needs>, Root>;
 
 /** The options of a load. They must hold a `root` if the tree needs one and has no default for it. */
 type Args<Data, Needs, Root> = [Needs] extends [never]
@@ -30,8 +32,11 @@ type Args<Data, Needs, Root> = [Needs] extends [never]
 type Result<Data, Root> = [Root] extends [never] ? Data : Root;
 
 /** What a schema makes at a path of field names. A name that is no field is that of a wrapped list's items, or a renamed one. */
-type FieldAt<Value, Path extends string> = Path extends `${infer Head}/${infer Rest}` ? FieldAt<Field<Value, Head>, Rest> : Item<Field<Value, Path>>;
-type Field<Value, Name extends string> = Name extends KeysOf<Item<Value>> ? Member<Item<Value>, Name> : [Item<Value>] extends [Value] ? unknown : Item<Value>;
+type FieldAt<Value, Path extends string> = Path extends `${infer Head}/${infer Rest}`
+  ? FieldAt<Field<Value, Head>, Rest>
+  : Item<Field<Value, Path>>;
+type Field<Value, Name extends string> =
+  Name extends KeysOf<Item<Value>> ? Member<Item<Value>, Name> : [Item<Value>] extends [Value] ? unknown : Item<Value>;
 type KeysOf<Value> = Value extends object ? keyof Value : never;
 type Member<Value, Name> = Value extends unknown ? NonNullable<Value[Name & keyof Value]> : never;
 type Item<Value> = Value extends readonly (infer Each)[] | ReadonlySet<infer Each> | ReadonlyMap<unknown, infer Each>
@@ -41,7 +46,11 @@ type Item<Value> = Value extends readonly (infer Each)[] | ReadonlySet<infer Eac
     : Value;
 
 /** The values of all nodes of one name in a tree. */
-type Named<T, Name extends string> = { [Key in keyof T]: (Key extends Name | `${string}/${Name}` ? ValueOf<T[Key]> : never) | Named<ChildrenOf<T[Key]>, Name> }[keyof T];
+type Named<T, Name extends string> = {
+  [Key in keyof T]:
+    | (Key extends Name | `${string}/${Name}` ? ValueOf<T[Key]> : never)
+    | Named<ChildrenOf<T[Key]>, Name>;
+}[keyof T];
 
 type Last<Path> = Path extends `${string}/${infer Rest}` ? Last<Rest> : Path & string;
 
@@ -58,8 +67,12 @@ export type ItemAt<Nodes, Pattern extends string> = Nodes extends [infer Output]
 
 /** The loading functions of a module that `digester compile` wrote. */
 export interface CompiledLoader<Data, Needs> {
-  readonly load: <Root extends object = never>(...args: Args<Data, Needs, Root>) => Promise<Result<Data, NoInfer<Root>>>;
-  readonly safeLoad: <Root extends object = never>(...args: Args<Data, Needs, Root>) => Promise<LoadResult<Result<Data, NoInfer<Root>>>>;
+  readonly load: <Root extends object = never>(
+    ...args: Args<Data, Needs, Root>
+  ) => Promise<Result<Data, NoInfer<Root>>>;
+  readonly safeLoad: <Root extends object = never>(
+    ...args: Args<Data, Needs, Root>
+  ) => Promise<LoadResult<Result<Data, NoInfer<Root>>>>;
   readonly loadSync: <Root extends object = never>(...args: Args<Data, Needs, Root>) => Result<Data, NoInfer<Root>>;
 }
 
@@ -69,19 +82,35 @@ export interface CompiledLoader<Data, Needs> {
  */
 export interface RuleTree<Data = unknown, Needs = never, Nodes = Tree> extends RuleSet {
   /** Loads text or bytes. Throws a `DigesterError` with every mistake. */
-  parse<Root extends object = never>(content: XmlContent, ...args: Args<Data, Needs, Root>): Result<Data, NoInfer<Root>>;
+  parse<Root extends object = never>(
+    content: XmlContent,
+    ...args: Args<Data, Needs, Root>
+  ): Result<Data, NoInfer<Root>>;
   /** Like `parse`, but gives the diagnostics, warnings too, and does not throw them. */
-  safeParse<Root extends object = never>(content: XmlContent, ...args: Args<Data, Needs, Root>): LoadResult<Result<Data, NoInfer<Root>>>;
+  safeParse<Root extends object = never>(
+    content: XmlContent,
+    ...args: Args<Data, Needs, Root>
+  ): LoadResult<Result<Data, NoInfer<Root>>>;
   /** Loads a file or a stream. Only `load` and its kin can wait for asynchronous schemas. */
-  load<Root extends object = never>(input: XmlLocation, ...args: Args<Data, Needs, Root>): Promise<Result<Data, NoInfer<Root>>>;
+  load<Root extends object = never>(
+    input: XmlLocation,
+    ...args: Args<Data, Needs, Root>
+  ): Promise<Result<Data, NoInfer<Root>>>;
   /** Like `load`, but gives the diagnostics, warnings too, and does not throw them. */
-  safeLoad<Root extends object = never>(input: XmlLocation, ...args: Args<Data, Needs, Root>): Promise<LoadResult<Result<Data, NoInfer<Root>>>>;
+  safeLoad<Root extends object = never>(
+    input: XmlLocation,
+    ...args: Args<Data, Needs, Root>
+  ): Promise<LoadResult<Result<Data, NoInfer<Root>>>>;
   /** Like `parse`, for a file. */
-  loadSync<Root extends object = never>(path: string | URL, ...args: Args<Data, Needs, Root>): Result<Data, NoInfer<Root>>;
+  loadSync<Root extends object = never>(
+    path: string | URL,
+    ...args: Args<Data, Needs, Root>
+  ): Result<Data, NoInfer<Root>>;
   /** Loads a file, which must be valid, and again whenever it or a file that it depends on changes. */
   watch<Root extends object = never>(
     path: string | URL,
-    options: WatchOptions<Result<Data, NoInfer<Root>>> & ([Needs] extends [never] ? unknown : { readonly root: () => Root & Unless<Unmet<Root, Needs>, unknown> }),
+    options: WatchOptions<Result<Data, NoInfer<Root>>> &
+      ([Needs] extends [never] ? unknown : { readonly root: () => Root & Unless<Unmet<Root, Needs>, unknown> }),
   ): Promise<Watched<Result<Data, NoInfer<Root>>>>;
   /** The values of the elements at a path, each validated as it closes, in flat memory. They are attached to nothing. */
   stream<Pattern extends string>(

@@ -32,7 +32,11 @@ type SelfAt<T, Path extends string, Outer> = Path extends ''
 /** Every object in a tree. */
 type Selves<T> = { [Key in keyof T]: SelfOf<T[Key]> | Selves<ChildrenOf<T[Key]>> }[keyof T];
 
-type Meeting<Parent, Demand> = Parent extends object ? ([Unmet<Parent, Demand>] extends [never] ? Parent : never) : never;
+type Meeting<Parent, Demand> = Parent extends object
+  ? [Unmet<Parent, Demand>] extends [never]
+    ? Parent
+    : never
+  : never;
 
 /** A wildcard's parent is known only at run time. But if no object of the tree would do, the entry is wrong. */
 type UnmetAnywhere<Parents, Demand> = Demand extends ['root', ...unknown[]]
@@ -43,21 +47,28 @@ type UnmetAnywhere<Parents, Demand> = Demand extends ['root', ...unknown[]]
       : never
     : never;
 
-type KeyMistake<Key> = (Key extends `*/${infer Tail}` ? Tail : Key) extends '' | `/${string}` | `${string}${'*' | '//' | ' '}${string}`
+type KeyMistake<Key> = (Key extends `*/${infer Tail}` ? Tail : Key) extends
+  | ''
+  | `/${string}`
+  | `${string}${'*' | '//' | ' '}${string}`
   ? Mistake<Key, `is not a key: write 'a', 'a/b', 'a/?' for any child, or '*/a' for any depth`>
   : never;
 
-type EntryMistake<T, Key extends keyof T, Outer> = SelfAt<T, Above<Key>, Outer> extends infer Parent
-  ? [Parent] extends [Around]
-    ? never
-    : [Parent] extends ['anywhere']
-      ? UnmetAnywhere<Selves<T> | Outer, DemandsOf<T[Key]>>
-      : Unmet<Parent, DemandsOf<T[Key]>>
-  : never;
+type EntryMistake<T, Key extends keyof T, Outer> =
+  SelfAt<T, Above<Key>, Outer> extends infer Parent
+    ? [Parent] extends [Around]
+      ? never
+      : [Parent] extends ['anywhere']
+        ? UnmetAnywhere<Selves<T> | Outer, DemandsOf<T[Key]>>
+        : Unmet<Parent, DemandsOf<T[Key]>>
+    : never;
 
 /** A tree as it is, but with a `Mistake` for each entry that is wrong under `Outer`. `Root` is `never` while unknown. */
 export type Checked<T, Outer, Root = never> = {
-  [Key in keyof T]: Unless<KeyMistake<Key> | EntryMistake<T, Key, Outer> | Unmet<Root, AtRoot<OnRoot<DemandsOf<T[Key]>>>>, T[Key]>;
+  [Key in keyof T]: Unless<
+    KeyMistake<Key> | EntryMistake<T, Key, Outer> | Unmet<Root, AtRoot<OnRoot<DemandsOf<T[Key]>>>>,
+    T[Key]
+  >;
 };
 
 /** The entries with no object between them and what is around the tree. */
@@ -73,7 +84,9 @@ export type RootDemands<T> = OnRoot<DemandsOf<T[keyof T]>>;
 export type OuterDemands<T> = DemandsOf<Outermost<T>> | RootDemands<T>;
 
 /** What the caller's `root` must meet. `never` if no top node attaches itself, and then the top object is the root. */
-export type Needed<T> = [Exclude<DemandsOf<Outermost<T>>, ['root', ...unknown[]]>] extends [never] ? never : AtRoot<OuterDemands<T>>;
+export type Needed<T> = [Exclude<DemandsOf<Outermost<T>>, ['root', ...unknown[]]>] extends [never]
+  ? never
+  : AtRoot<OuterDemands<T>>;
 
 /** The root for `.setRoot`, where that is the tree's own top object. */
 export type OwnRoot<T> = [Needed<T>] extends [never] ? Exclude<SelfOf<Outermost<T>>, Around> : never;

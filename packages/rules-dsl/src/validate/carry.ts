@@ -48,7 +48,9 @@ function carrierOf(schema: $ZodType): Carry {
 function makeCarrier(schema: $ZodType): Carry {
   const fields = shapeOf(schema);
   if (fields) {
-    const inner = Object.entries(fields.shape).flatMap(([key, field]) => (holdsObjects(field) ? [{ key, within: carrierOf(field) }] : []));
+    const inner = Object.entries(fields.shape).flatMap(([key, field]) =>
+      holdsObjects(field) ? [{ key, within: carrierOf(field) }] : [],
+    );
     return (input, output) => {
       for (const { key, within } of inner) carry(within, input[key], output[key]);
     };
@@ -61,7 +63,8 @@ function makeCarrier(schema: $ZodType): Carry {
     };
   }
   const within = carrierOf(collection.item);
-  const itemsOf = (held: object): unknown[] => (Array.isArray(held) ? held : held instanceof Map || held instanceof Set ? [...held.values()] : Object.values(held));
+  const itemsOf = (held: object): unknown[] =>
+    Array.isArray(held) ? held : held instanceof Map || held instanceof Set ? [...held.values()] : Object.values(held);
   return (input, output) => {
     const [from, to] = [itemsOf(input), itemsOf(output)];
     if (from.length === to.length) for (let i = 0; i < from.length; i++) carry(within, from[i], to[i]);

@@ -48,7 +48,9 @@ export class Damage {
 
     const fields = shapeOf(schema);
     if (fields) {
-      return Object.entries(fields.shape).some(([key, field]) => this.mayAffect(value, key) || this.isWithin(field, Reflect.get(value, key), seen));
+      return Object.entries(fields.shape).some(
+        ([key, field]) => this.mayAffect(value, key) || this.isWithin(field, Reflect.get(value, key), seen),
+      );
     }
     const item = collectionOf(schema)?.item;
     if (item) {

@@ -36,13 +36,24 @@ function messageOf(issue: $ZodRawIssue): string {
 }
 
 /** Reports the issues of a single value, which stands in an attribute or, without one, in an element's text. */
-export function reportValueIssues(run: Run, element: OpenElement, attribute: string | undefined, issues: readonly $ZodRawIssue[]): void {
+export function reportValueIssues(
+  run: Run,
+  element: OpenElement,
+  attribute: string | undefined,
+  issues: readonly $ZodRawIssue[],
+): void {
+  if (issues.length === 0 || run.blameVariables(element, attribute)) return;
   for (const issue of issues) {
     const { code = 'validation', help } = paramsOf(issue);
     const subject = subjectOf(element.name, attribute, element.variables?.get(attribute ?? '')?.names);
     if (run.isSecret(element, attribute) && typeof issue.input !== 'object') run.secrets.keep(String(issue.input));
     const redact = (text: string): string => run.secrets.redact(text, element.source);
-    run.complain(element, { code, attribute, message: `${subject}: ${redact(messageOf(issue))}`, help: help && redact(help) });
+    run.complain(element, {
+      code,
+      attribute,
+      message: `${subject}: ${redact(messageOf(issue))}`,
+      help: help && redact(help),
+    });
   }
 }
 
@@ -70,8 +81,13 @@ function stepsOf({ schema, value }: Checked, path: readonly PropertyKey[]): { sc
 
 function raised(schema: $ZodType, value: unknown, { inst }: $ZodRawIssue): boolean {
   const option = optionFor(schema, value);
-  const layers = [...layersOf(schema), ...(option ? layersOf(option) : [])].flatMap((layer) => [layer, Reflect.get(layer._zod.def, 'out')]);
-  return layers.some((layer: $ZodType | undefined) => layer === inst || layer?._zod.def.checks?.some((check) => check === inst));
+  const layers = [...layersOf(schema), ...(option ? layersOf(option) : [])].flatMap((layer) => [
+    layer,
+    Reflect.get(layer._zod.def, 'out'),
+  ]);
+  return layers.some(
+    (layer: $ZodType | undefined) => layer === inst || layer?._zod.def.checks?.some((check) => check === inst),
+  );
 }
 
 /** Reports the issues of an object, each at what produced the value, unless it follows from a mistake already reported. */
@@ -89,12 +105,16 @@ export function reportIssues({ run, damage }: Session, checked: Checked, issues:
     const path = issue.path ?? [];
     const { code = 'validation', help, severity, related } = paramsOf(issue);
     const steps = stepsOf(checked, path);
-    const depth = Math.max(0, steps.findLastIndex((step) => raised(step.schema, step.value, issue)));
+    const depth = Math.max(
+      0,
+      steps.findLastIndex((step) => raised(step.schema, step.value, issue)),
+    );
     const at = locate(checked.value, checked.origin, path);
     const other = related && locate(checked.value, checked.origin, [...path.slice(0, depth), ...related.path]);
     // A refinement that names both of its places needs only those to be right. Any other may have looked anywhere.
     const isRefinement = issue.code === 'custom' || issue.code === 'invalid_union';
-    if (isDamaged(at) || (other ? isDamaged(other) : isRefinement && isTainted(steps[depth] as (typeof steps)[number]))) continue;
+    if (isDamaged(at) || (other ? isDamaged(other) : isRefinement && isTainted(steps[depth] as (typeof steps)[number])))
+      continue;
 
     const redact = (text: string): string => run.secrets.redact(text, at.element.source);
     const said = word(issue, at, steps[path.length]?.schema, redact);
@@ -110,18 +130,27 @@ export function reportIssues({ run, damage }: Session, checked: Checked, issues:
   }
 }
 
-function word(issue: $ZodRawIssue, at: Location, field: $ZodType | undefined, redact: (text: string) => string): { message: string; help?: string | undefined } {
+function word(
+  issue: $ZodRawIssue,
+  at: Location,
+  field: $ZodType | undefined,
+  redact: (text: string) => string,
+): { message: string; help?: string | undefined } {
   const element = nameOf(at.element);
   const message = redact(messageOf(issue));
   if (at.kind === 'element') return { message: `${tagOf(element)}: ${message}` };
   if (at.kind !== 'property') return { message: `${subjectOf(element, at.attribute, at.variables)}: ${message}` };
   const meta = field && !at.isDeep ? metaOf(field) : {};
   const name = meta.name ?? (at.property as string);
-  if (at.value !== undefined || at.isDeep || issue.code === 'custom') return { message: `${subjectOf(element, name)}: ${message}` };
+  if (at.value !== undefined || at.isDeep || issue.code === 'custom')
+    return { message: `${subjectOf(element, name)}: ${message}` };
 
   // zod's own words, "expected string, received undefined", say less than ours. A message of the user's is kept.
   const own = /^Invalid (?:input|option)\b/.test(message) ? '' : `: ${message}`;
   if (meta.as === 'text') return { message: `${tagOf(element)} needs a text${own}` };
   const isElement = meta.as === 'element' || (field !== undefined && !conversionOf(field));
-  return { message: `${tagOf(element)} needs ${isElement ? tagOf(name) : `"${name}"`}${own}`, help: isElement ? `add <${name}>…</${name}>` : `add ${name}="…"` };
+  return {
+    message: `${tagOf(element)} needs ${isElement ? tagOf(name) : `"${name}"`}${own}`,
+    help: isElement ? `add <${name}>…</${name}>` : `add ${name}="…"`,
+  };
 }

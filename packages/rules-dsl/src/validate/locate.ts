@@ -30,19 +30,42 @@ export function placeOfProperty(origin: Origin, property: string, value: unknown
 }
 
 /** The note for an item of a list or a record. Equal items are told apart by their order. */
-export function noteOfItem(origin: Origin, property: string, container: unknown, key: PropertyKey): ValueOrigin | undefined {
+export function noteOfItem(
+  origin: Origin,
+  property: string,
+  container: unknown,
+  key: PropertyKey,
+): ValueOrigin | undefined {
   const value = memberOf(container, key);
   const isList = Array.isArray(container) && typeof key === 'number';
   const own = origin.values?.filter((noted) => noted.property === property) ?? [];
   if (isList && own.length === container.length && own[key]?.value === value) return own[key];
-  const equal = origin.values?.filter((noted) => noted.value === value && [property, key, undefined].includes(noted.property)) ?? [];
-  const items = isList ? container.slice(0, key) : container instanceof Map ? [...container] : Object.entries(Object(container));
-  const before = isList ? items : items.slice(0, items.findIndex(([each]) => each === key)).map(([, each]) => each);
-  return equal.find((noted) => noted.property === key) ?? equal[before.filter((each) => each === value).length] ?? equal.at(-1);
+  const equal =
+    origin.values?.filter((noted) => noted.value === value && [property, key, undefined].includes(noted.property)) ??
+    [];
+  const items = isList
+    ? container.slice(0, key)
+    : container instanceof Map
+      ? [...container]
+      : Object.entries(Object(container));
+  const before = isList
+    ? items
+    : items
+        .slice(
+          0,
+          items.findIndex(([each]) => each === key),
+        )
+        .map(([, each]) => each);
+  return (
+    equal.find((noted) => noted.property === key) ??
+    equal[before.filter((each) => each === value).length] ??
+    equal.at(-1)
+  );
 }
 
 export function locate(start: unknown, startOrigin: Origin, path: readonly PropertyKey[]): Location {
-  const madeHere = (value: unknown): Origin | undefined => (originOf(value)?.secrets === startOrigin.secrets ? originOf(value) : undefined);
+  const madeHere = (value: unknown): Origin | undefined =>
+    originOf(value)?.secrets === startOrigin.secrets ? originOf(value) : undefined;
   let [owner, origin, from] = [start, startOrigin, 0];
   let container: unknown;
   let value = start;
@@ -63,12 +86,23 @@ export function locate(start: unknown, startOrigin: Origin, path: readonly Prope
   let noted = isDeep && !made ? noteOfItem(origin, property, container, last) : undefined;
   if (!(made && isDeep)) noted ??= origin.find(property, held);
   // The note of one item says nothing of the list as a whole.
-  if (noted && !isDeep && !made && typeof held === 'object' && held !== null && noted.value !== held && !(held instanceof Date)) noted = undefined;
+  if (
+    noted &&
+    !isDeep &&
+    !made &&
+    typeof held === 'object' &&
+    held !== null &&
+    noted.value !== held &&
+    !(held instanceof Date)
+  )
+    noted = undefined;
   if (noted) {
     const { element, attribute, variables } = noted;
     return { ...base, element, attribute, variables, kind: attribute === undefined ? 'text' : 'attribute' };
   }
   if (made) return { ...base, element: made, kind: 'element' };
-  const attribute = [property, ...(isDeep ? [String(last)] : [])].find((name) => origin.source.attributeOffset(origin.offset, name) !== undefined);
+  const attribute = [property, ...(isDeep ? [String(last)] : [])].find(
+    (name) => origin.source.attributeOffset(origin.offset, name) !== undefined,
+  );
   return { ...base, element: origin, attribute, kind: attribute === undefined ? 'property' : 'attribute' };
 }

@@ -40,7 +40,8 @@ export class Validations {
     const session = this.#session;
     if (check.surelyAccepts(value, large)) return;
     const report = (outcome: Outcome | undefined): void => {
-      if (outcome?.issues.length) reportIssues(session, { schema: check.schema, value, origin, warns: true }, outcome.issues);
+      if (outcome?.issues.length)
+        reportIssues(session, { schema: check.schema, value, origin, warns: true }, outcome.issues);
     };
     const outcome = runCheck(session, check, value, origin, session.async, large);
     if (typeof outcome === 'function') session.later(async () => report(await outcome()));

@@ -31,9 +31,16 @@ export interface Part {
 }
 
 const TEXT: Value = { conversion: conversionTo('string') };
-const SAMPLES: Readonly<Record<string, unknown>> = { number: 1, integer: 1, boolean: false, bigint: 1n, date: new Date(0) };
+const SAMPLES: Readonly<Record<string, unknown>> = {
+  number: 1,
+  integer: 1,
+  boolean: false,
+  bigint: 1n,
+  date: new Date(0),
+};
 
-const valueFor = (schema: $ZodType | undefined): Value => (schema ? { conversion: conversionOf(schema) ?? TEXT.conversion, schema } : TEXT);
+const valueFor = (schema: $ZodType | undefined): Value =>
+  schema ? { conversion: conversionOf(schema) ?? TEXT.conversion, schema } : TEXT;
 const oneOfWords = (words: readonly string[]): Value => ({ conversion: { ...TEXT.conversion, kinds: [], words } });
 const describe = (schema: $ZodType | undefined): string | undefined => schema && metaOf(schema).description;
 
@@ -42,9 +49,15 @@ function instanceOf({ maker }: Plan, around: object | undefined): object | undef
   if (maker.kind === 'schema') return {};
   if (maker.kind !== 'class' && maker.kind !== 'factory') return around;
   const sample = (param: ParamSource): unknown =>
-    param.kind === 'value' ? param.value : param.kind === 'ancestor' ? around : (SAMPLES[('schema' in param && valueFor(param.schema).conversion.kinds[0]) || ''] ?? '');
+    param.kind === 'value'
+      ? param.value
+      : param.kind === 'ancestor'
+        ? around
+        : (SAMPLES[('schema' in param && valueFor(param.schema).conversion.kinds[0]) || ''] ?? '');
   try {
-    return (maker.kind === 'class' ? new maker.type(...maker.params.map(sample)) : maker.make(...maker.params.map(sample))) as object;
+    return (
+      maker.kind === 'class' ? new maker.type(...maker.params.map(sample)) : maker.make(...maker.params.map(sample))
+    ) as object;
   } catch {
     return undefined;
   }
@@ -85,20 +98,33 @@ export class Content {
     return part;
   }
 
-  #addPlan(plan: Plan, around: object | undefined, selectors: readonly (readonly [name: string, required: boolean])[], depth: number): void {
+  #addPlan(
+    plan: Plan,
+    around: object | undefined,
+    selectors: readonly (readonly [name: string, required: boolean])[],
+    depth: number,
+  ): void {
     const { maker } = plan;
     if (maker.kind !== 'oneOf' && maker.kind !== 'lazy') {
       this.cases++;
       for (const [name, required] of selectors) this.#part(this.attributes, name, required);
-      this.#addCase(plan, around, selectors.map(([name]) => name));
+      this.#addCase(
+        plan,
+        around,
+        selectors.map(([name]) => name),
+      );
       return;
     }
     if (maker.kind === 'oneOf') {
-      this.#part(this.attributes, maker.attribute, false).values.push(oneOfWords([...maker.cases.keys()]), ...(maker.otherwise || maker.find ? [TEXT] : []));
+      this.#part(this.attributes, maker.attribute, false).values.push(
+        oneOfWords([...maker.cases.keys()]),
+        ...(maker.otherwise || maker.find ? [TEXT] : []),
+      );
       if (maker.find) this.anyAttribute = this.anyElement = true;
     }
     const own = maker.kind === 'oneOf' ? [...selectors, [maker.attribute, !maker.fallback] as const] : selectors;
-    if (depth < 100) for (const node of variantsOf(plan.node, true)) this.#addPlan(plan.variant(node), around, own, depth + 1);
+    if (depth < 100)
+      for (const node of variantsOf(plan.node, true)) this.#addPlan(plan.variant(node), around, own, depth + 1);
   }
 
   #addCase(start: Plan, around: object | undefined, selectors: readonly string[]): void {
@@ -106,19 +132,27 @@ export class Content {
     const plan = instance ? start.derived(instance) : start;
     const { maker, node, props, nested, rest, object } = plan;
     this.description ??= describe(node.whole ?? plan.check?.schema);
-    if (maker.kind === 'raw' || maker.kind === 'plugin' || node.rules.length > 0 || (!instance && (props || nested || node.derive))) {
+    if (
+      maker.kind === 'raw' ||
+      maker.kind === 'plugin' ||
+      node.rules.length > 0 ||
+      (!instance && (props || nested || node.derive))
+    ) {
       this.anyAttribute = true;
       this.anyElement ||= maker.kind === 'raw' || maker.kind === 'plugin' || !instance;
       if (maker.kind === 'raw' || plan.readsText) this.text.push(TEXT);
     }
     if (maker.kind === 'text') this.text.push({ conversion: plan.conversion, schema: maker.schema });
-    if (maker.kind === 'text' && maker.or) this.#part(this.attributes, maker.or, false).values.push(valueFor(maker.schema));
+    if (maker.kind === 'text' && maker.or)
+      this.#part(this.attributes, maker.or, false).values.push(valueFor(maker.schema));
     if (plan.key !== undefined) this.#part(this.attributes, plan.key, true).values.push(TEXT);
     for (const param of plan.params) {
       if (param.kind === 'text') this.text.push(valueFor(param.schema));
       if (param.kind !== 'attribute' && param.kind !== 'child') continue;
       const parts = param.kind === 'child' ? this.elements : this.attributes;
-      this.#part(parts, param.name, !param.schema || !isOptional(param.schema), describe(param.schema)).values.push(valueFor(param.schema));
+      this.#part(parts, param.name, !param.schema || !isOptional(param.schema), describe(param.schema)).values.push(
+        valueFor(param.schema),
+      );
     }
     if (instance) {
       const body = node.body && plan.body?.slotOf(instance, node.body.property);
@@ -126,7 +160,8 @@ export class Content {
       const skipped = [...selectors, ...plan.params.flatMap((param) => ('name' in param ? [param.name] : []))];
       if (props) this.#addSlots(this.attributes, props, instance, skipped, nested ?? plan.pairs, object);
       if (rest) this.#addSlots(this.attributes, rest, instance, skipped, undefined, undefined);
-      if (nested) this.#addSlots(this.elements, nested, instance, [...node.children.keys()], props ?? plan.pairs, object);
+      if (nested)
+        this.#addSlots(this.elements, nested, instance, [...node.children.keys()], props ?? plan.pairs, object);
       // No file can have this name, so only a catch-all takes it.
       this.anyAttribute ||= [props, rest].some((binder) => binder?.slotOf(instance, ' '));
       this.anyElement ||= nested?.slotOf(instance, ' ') !== undefined;
@@ -135,15 +170,31 @@ export class Content {
   }
 
   /** A value that `other` can also take may stand in either place, so it is required in neither. */
-  #addSlots(parts: Map<string, Part>, binder: Binder, instance: object, skipped: readonly string[], other: Binder | undefined, object: $ZodType | undefined): void {
+  #addSlots(
+    parts: Map<string, Part>,
+    binder: Binder,
+    instance: object,
+    skipped: readonly string[],
+    other: Binder | undefined,
+    object: $ZodType | undefined,
+  ): void {
     for (const name of binder.names(instance)) {
       const slot = binder.slotOf(instance, name);
       if (!slot || skipped.includes(name)) continue;
       const { property = '', schema, deprecated } = slot;
-      const isNeeded = binder.binding.options.required?.includes(property) || (object !== undefined && schema !== undefined && !isOptional(schema));
-      const hasAlias = binder.names(instance).some((each) => each !== name && binder.slotOf(instance, each)?.property === property);
+      const isNeeded =
+        binder.binding.options.required?.includes(property) ||
+        (object !== undefined && schema !== undefined && !isOptional(schema));
+      const hasAlias = binder
+        .names(instance)
+        .some((each) => each !== name && binder.slotOf(instance, each)?.property === property);
       const description = [describe(schema), deprecated && `Deprecated: ${deprecated}`].filter(Boolean).join(' ');
-      this.#part(parts, name, isNeeded && !hasAlias && !other?.slotFor(instance, property), description || undefined).values.push(slot);
+      this.#part(
+        parts,
+        name,
+        isNeeded && !hasAlias && !other?.slotFor(instance, property),
+        description || undefined,
+      ).values.push(slot);
     }
   }
 
@@ -160,9 +211,22 @@ export class Content {
     const filled = opens ?? (link?.kind === 'into' ? link.name : undefined);
     const field = plan.object && filled !== undefined ? fieldOf(plan.object, filled) : undefined;
     const held: unknown = into !== undefined && instance ? Reflect.get(instance, into) : [];
-    const isSingle = field ? opens !== undefined || !collectionOf(field) : plan.maker.kind === 'class' && link?.kind === 'into' && (link.holds ?? 'one') === 'one' && !Array.isArray(held) && !(held instanceof Set);
-    const isShared = [...plan.children.values()].some((each) => each !== child && each.node.links.some(({ name }) => name === into));
-    const part = this.#part(this.elements, key, isSingle && !isShared && field !== undefined && !collectionOf(field) && !isOptional(field), describe(field));
+    const isSingle = field
+      ? opens !== undefined || !collectionOf(field)
+      : plan.maker.kind === 'class' &&
+        link?.kind === 'into' &&
+        (link.holds ?? 'one') === 'one' &&
+        !Array.isArray(held) &&
+        !(held instanceof Set);
+    const isShared = [...plan.children.values()].some(
+      (each) => each !== child && each.node.links.some(({ name }) => name === into),
+    );
+    const part = this.#part(
+      this.elements,
+      key,
+      isSingle && !isShared && field !== undefined && !collectionOf(field) && !isOptional(field),
+      describe(field),
+    );
     part.many ||= !isSingle;
     part.uses.push({ plan: child, around: instance, pairs: kind === 'pair' ? plan.pairs : undefined });
   }

@@ -6,7 +6,11 @@ import type { Value } from './content.js';
 const anyCase = (word: string): string => word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 const restriction = (base: string, facets: readonly (readonly [string, unknown])[]): string =>
   `<xs:simpleType><xs:restriction base="xs:${base}">${facets.map(([name, value]) => `<xs:${name} value="${escapeXml(String(value))}"/>`).join('')}</xs:restriction></xs:simpleType>`;
-const words = (all: readonly string[]): string => restriction('token', all.map((word) => ['enumeration', word]));
+const words = (all: readonly string[]): string =>
+  restriction(
+    'token',
+    all.map((word) => ['enumeration', word]),
+  );
 
 const VARIABLE: string = restriction('string', [['pattern', '[\\s\\S]*[$][{][\\s\\S]+[}][\\s\\S]*']]);
 const BLANK: string = restriction('token', [['length', 0]]);
@@ -15,7 +19,8 @@ function membersFor(kind: ValueKind, { schema }: Value): string[] {
   if (kind === 'string') return [restriction('string', [])];
   if (kind === 'date') return [restriction('date', []), restriction('dateTime', [])];
   // The two words are listed, so that editors offer them.
-  if (kind === 'boolean') return [words(['true', 'false']), restriction('token', [['pattern', anyCase('true|false|yes|no|on|off|1|0')]])];
+  if (kind === 'boolean')
+    return [words(['true', 'false']), restriction('token', [['pattern', anyCase('true|false|yes|no|on|off|1|0')]])];
   const isWhole = kind !== 'number';
   const facets = new Map<string, readonly [string, unknown]>();
   for (const check of (schema && coreOf(schema)._zod.def.checks) ?? []) {
@@ -47,6 +52,9 @@ export class SimpleTypes {
   }
 
   declarations(): string[] {
-    return [...this.#names].map(([union, name]) => `  <xs:simpleType name="${name}">\n    <xs:union>\n${union}\n    </xs:union>\n  </xs:simpleType>`);
+    return [...this.#names].map(
+      ([union, name]) =>
+        `  <xs:simpleType name="${name}">\n    <xs:union>\n${union}\n    </xs:union>\n  </xs:simpleType>`,
+    );
   }
 }

@@ -25,7 +25,8 @@ class Writer {
 
   constructor(tree: Compiled) {
     this.#tree = tree;
-    this.namespace = tree.names.namespaceOf([...tree.plans.keys()].find((key) => !key.startsWith('*/')) as string) ?? '';
+    this.namespace =
+      tree.names.namespaceOf([...tree.plans.keys()].find((key) => !key.startsWith('*/')) as string) ?? '';
   }
 
   /** Whether one schema can declare the element of a key. It has one namespace. */
@@ -42,7 +43,10 @@ class Writer {
 
   #typeFor(element: string, uses: readonly Use[], outerTails: ReadonlyMap<string, Part>): string {
     const idOf = (each: object): number => this.#ids.get(each) ?? this.#ids.set(each, this.#ids.size).size - 1;
-    const ids = uses.map(({ plan, around, pairs }) => `${idOf(pairs ?? plan)}${plan.maker.kind === 'group' ? `@${around?.constructor.name}` : ''}`);
+    const ids = uses.map(
+      ({ plan, around, pairs }) =>
+        `${idOf(pairs ?? plan)}${plan.maker.kind === 'group' ? `@${around?.constructor.name}` : ''}`,
+    );
     const key = `${[...new Set(ids)].sort()} ${[...outerTails.keys()].sort()}`;
     const known = this.#names.get(key);
     if (known || this.#names.size >= MOST_TYPES) return known ?? 'xs:anyType';
@@ -59,18 +63,34 @@ class Writer {
     const own = [...content.attributes].filter(([key]) => !key.includes(':'));
     const attributes = own.flatMap(([key, part]) => {
       const use = part.required === content.cases ? ' use="required"' : '';
-      return tag('attribute', ` name="${key}" type="${this.simple.nameFor(part.values)}"${use}`, documentation(part.description));
+      return tag(
+        'attribute',
+        ` name="${key}" type="${this.simple.nameFor(part.values)}"${use}`,
+        documentation(part.description),
+      );
     });
     if (content.anyAttribute || own.length < content.attributes.size) {
-      attributes.push(`<xs:anyAttribute namespace="${content.anyAttribute ? '##any' : '##other'}" processContents="skip"/>`);
+      attributes.push(
+        `<xs:anyAttribute namespace="${content.anyAttribute ? '##any' : '##other'}" processContents="skip"/>`,
+      );
     }
     if (elements.size === 0 && !content.anyElement) {
-      const blank = content.text.length < content.cases || content.attributes.has('value') || content.text.some(({ schema }) => schema && isOptional(schema));
+      const blank =
+        content.text.length < content.cases ||
+        content.attributes.has('value') ||
+        content.text.some(({ schema }) => schema && isOptional(schema));
       const extension = tag('extension', ` base="${this.simple.nameFor(content.text, blank)}"`, attributes);
-      return tag('complexType', ` name="${name}"`, [...documentation(content.description), ...tag('simpleContent', '', extension)]);
+      return tag('complexType', ` name="${name}"`, [
+        ...documentation(content.description),
+        ...tag('simpleContent', '', extension),
+      ]);
     }
     const mixed = content.text.length > 0 ? ' mixed="true"' : '';
-    return tag('complexType', ` name="${name}"${mixed}`, [...documentation(content.description), ...this.#particles(content, elements, tails), ...attributes]);
+    return tag('complexType', ` name="${name}"${mixed}`, [
+      ...documentation(content.description),
+      ...this.#particles(content, elements, tails),
+      ...attributes,
+    ]);
   }
 
   /** Elements come in any order. XML Schema 1.0 can count them only if none repeats. */
@@ -81,25 +101,45 @@ class Writer {
     const hasOthers = ours.length < elements.size;
     if (content.anyElement || (hasOthers && this.namespace === '')) return tag('choice', repeated, [any('##any')]);
     if (!hasOthers && ours.every(([, part]) => !part.many)) {
-      return tag('all', '', ours.flatMap(([key, part]) => this.element(key, part, part.required === content.cases ? '' : ' minOccurs="0"', tails)));
+      return tag(
+        'all',
+        '',
+        ours.flatMap(([key, part]) =>
+          this.element(key, part, part.required === content.cases ? '' : ' minOccurs="0"', tails),
+        ),
+      );
     }
-    return tag('choice', repeated, [...ours.flatMap(([key, part]) => this.element(key, part, '', tails)), ...(hasOthers ? [any('##other')] : [])]);
+    return tag('choice', repeated, [
+      ...ours.flatMap(([key, part]) => this.element(key, part, '', tails)),
+      ...(hasOthers ? [any('##other')] : []),
+    ]);
   }
 }
 
 /** The rules for any depth, by element name. One for `a/b` is taken to be for any `b`. */
 function withTails(outer: ReadonlyMap<string, Part>, parts: ReadonlyMap<string, Part>): Map<string, Part> {
   const own = [...parts].filter(([key]) => key.startsWith('*/'));
-  return new Map([...outer, ...own.map(([key, part]) => [key.slice(key.lastIndexOf('/') + 1), { ...part, many: true, required: 0 }] as const)]);
+  return new Map([
+    ...outer,
+    ...own.map(([key, part]) => [key.slice(key.lastIndexOf('/') + 1), { ...part, many: true, required: 0 }] as const),
+  ]);
 }
 
 /** An XML Schema for the files that a tree loads. It accepts all that the tree does. `root` is the caller's, if there is one. */
 export function toXsd(tree: Compiled, root: object | undefined): string {
   const writer = new Writer(tree);
-  const partOf = (plan: Plan): Part => ({ values: [], uses: [{ plan, around: root }], required: 0, many: false, description: undefined });
+  const partOf = (plan: Plan): Part => ({
+    values: [],
+    uses: [{ plan, around: root }],
+    required: 0,
+    many: false,
+    description: undefined,
+  });
   const parts = new Map([...tree.plans].map(([key, plan]) => [key, partOf(plan)]));
   const tails = withTails(new Map(), parts);
-  const tops = [...parts].filter(([key]) => !key.startsWith('*/') && writer.isOurs(key)).flatMap(([key, part]) => writer.element(key, part, '', tails));
+  const tops = [...parts]
+    .filter(([key]) => !key.startsWith('*/') && writer.isOurs(key))
+    .flatMap(([key, part]) => writer.element(key, part, '', tails));
   const uri = escapeXml(writer.namespace);
   const target = uri && ` xmlns="${uri}" targetNamespace="${uri}" elementFormDefault="qualified"`;
   return [

@@ -1,0 +1,64 @@
+import { resolve } from 'node:path';
+import { type Diagnostic, DigesterError, type Position, sourceOf } from 'ts-digester';
+import type { StartOptions } from '../catalina.js';
+import { baseOf, type SystemProperties } from '../options.js';
+
+/** Text that is safe on a terminal and in a log line. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export const messageOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));
+
+/** Where a server is being set up, and what stands in the way. */
+export class Site {
+  readonly properties: SystemProperties;
+  readonly options: StartOptions;
+  /** `catalina.base`. */
+  readonly base: string;
+  /** What is modelled, but not run. */
+  readonly inactive: Set<string> = new Set();
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #top: Position;
+
+  constructor(server: object, properties: SystemProperties, options: StartOptions) {
+    this.#top = sourceOf(server) ?? { file: 'conf/server.xml', line: 1, column: 1 };
+    this.properties = properties;
+    this.options = options;
+    this.base = baseOf(this.#top.file, properties);
+  }
+
+  /** A path of the file, as an absolute one. */
+  resolve(...paths: string[]): string {
+    return resolve(this.base, ...paths);
+  }
+
+  log(line: string): void {
+    this.options.log?.(printable(line));
+  }
+
+  /** Notes why the server cannot start, at a component or at a place in another file. */
+  refuse(at: object, property: string | undefined, message: string, help?: string): void {
+    const { file, line, column } = sourceOf(at, property) ?? ('line' in at ? (at as Position) : this.#top);
+    this.diagnostics.push({
+      code: 'cannot-start',
+      severity: 'error',
+      message: printable(message),
+      file,
+      line,
+      column,
+      path: '',
+      ...(help && { help }),
+    });
+  }
+
+  /** Throws if anything stands in the way. */
+  check(cause?: unknown): void {
+    const unique = new Map(this.diagnostics.map((each) => [JSON.stringify(each), each]));
+    if (this.diagnostics.some(({ severity }) => severity === 'error'))
+      throw new DigesterError([...unique.values()], cause === undefined ? {} : { cause });
+  }
+}

@@ -1,0 +1,73 @@
+import { create, lazy, type ObjectNode, oneOf, type RuleNode } from 'ts-digester';
+import { z } from 'zod';
+import { removedProtocol } from '../checks/classes.js';
+import { certificates } from '../checks/tls.js';
+import { Certificate, Connector, OpenSSLConf, SSLHostConfig } from '../model/connector.js';
+import { type Attribute, attributesOf, classesOf } from '../table/classes.js';
+import { byClass, component, withAttributes } from './by-class.js';
+import { listenerNode } from './common.js';
+import { flag, port } from './values.js';
+
+const NET: string = 'org.apache.tomcat.util.net';
+const TEXT: Attribute = { type: 'text', isRemoved: false };
+
+/** A connector hands what it does not know to its protocol, and that to its endpoint. Without a class, it takes anything. */
+function connectorFor(protocol?: string): RuleNode<Connector> {
+  return lazy((): RuleNode<Connector> => {
+    const endpoint = `${NET}.${/Nio2|Apr/.exec(protocol ?? '')?.[0] ?? 'Nio'}Endpoint`;
+    const attributes = attributesOf(
+      'org.apache.catalina.connector.Connector',
+      protocol ?? 'org.apache.coyote.AbstractProtocol',
+      endpoint,
+    );
+    for (const [name, attribute] of attributesOf(`${NET}.SocketProperties`))
+      attributes.set(`socket.${name}`, attribute);
+    for (const name of ['protocol', 'executor', 'sslImplementationName']) attributes.set(name, TEXT);
+    return withAttributes(create(Connector), attributes, protocol === undefined);
+  });
+}
+
+const protocols: Record<string, RuleNode<Connector>> = {
+  'HTTP/1.1': connectorFor('org.apache.coyote.http11.Http11NioProtocol'),
+  'AJP/1.3': connectorFor('org.apache.coyote.ajp.AjpNioProtocol'),
+  ...Object.fromEntries(classesOf('ProtocolHandler').map((name) => [name, connectorFor(name)])),
+};
+const byProtocol = oneOf(protocols, { attribute: 'protocol', default: 'HTTP/1.1', otherwise: connectorFor() });
+
+const certificateType = z
+  .string()
+  .toUpperCase()
+  .pipe(z.enum(['UNDEFINED', 'RSA', 'DSA', 'EC', 'MLDSA']));
+
+/** A `<Connector>`, with its TLS settings. */
+export const connectorNode: ObjectNode<Connector> = lazy((): RuleNode<Connector> => byProtocol)
+  .props(
+    {
+      className: z.string().default('org.apache.catalina.connector.Connector'),
+      port,
+      redirectPort: port,
+      secure: flag,
+      SSLEnabled: flag,
+    },
+    { deprecated: { portOffset: 'Tomcat overwrites it: write it on the <Server>' } },
+  )
+  .validate(certificates)
+  .validate(removedProtocol)
+  .children({
+    Listener: listenerNode.setNext('addLifecycleListener'),
+    UpgradeProtocol: component('UpgradeProtocol').into('upgradeProtocols'),
+    SSLHostConfig: byClass('SSLHostConfig', create(SSLHostConfig), { default: `${NET}.SSLHostConfig` })
+      .into('sslHostConfigs')
+      .children({
+        Certificate: byClass('SSLHostConfigCertificate', create(Certificate), {
+          default: `${NET}.SSLHostConfigCertificate`,
+          also: { type: 'text' },
+        })
+          .props({ type: certificateType })
+          .into('certificates'),
+        OpenSSLConf: byClass('OpenSSLConf', create(OpenSSLConf), { default: `${NET}.openssl.OpenSSLConf` }).into(
+          'openSslConf',
+        ),
+        'OpenSSLConf/OpenSSLConfCmd': component('OpenSSLConfCmd', `${NET}.openssl.OpenSSLConfCmd`).into('commands'),
+      }),
+  });

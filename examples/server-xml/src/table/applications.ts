@@ -1,0 +1,176 @@
+import type { Table } from './entry.js';
+
+/** What a Context holds: naming resources, sessions, loaders and web resources. */
+export const APPLICATIONS: Table = {
+  'catalina.deploy.NamingResourcesImpl': { extends: 'catalina.util.LifecycleMBeanBase', kinds: 'NamingResourcesImpl' },
+  'catalina.loader.WebappLoader': {
+    extends: 'catalina.util.LifecycleMBeanBase',
+    kinds: 'Loader',
+    text: 'jakartaConverter loaderClass',
+    flags: 'delegate',
+    removed: { flags: 'reloadable' },
+  },
+  'catalina.session.DataSourceStore': {
+    extends: 'catalina.session.StoreBase',
+    kinds: 'Store',
+    text: `
+      dataSourceName sessionAppCol sessionDataCol sessionIdCol sessionLastAccessedCol sessionMaxInactiveCol
+      sessionTable sessionValidCol`,
+    flags: 'localDataSource',
+  },
+  'catalina.session.FileStore': { extends: 'catalina.session.StoreBase', kinds: 'Store', text: 'directory' },
+  'catalina.session.JDBCStore': {
+    extends: 'catalina.session.StoreBase',
+    kinds: 'Store',
+    text: `
+      connectionName connectionPassword connectionURL dataSourceName driverName sessionAppCol sessionDataCol
+      sessionIdCol sessionLastAccessedCol sessionMaxInactiveCol sessionTable sessionValidCol`,
+    flags: 'localDataSource',
+    isRemoved: true,
+  },
+  'catalina.session.ManagerBase': {
+    extends: 'catalina.util.LifecycleMBeanBase',
+    text: `
+      secureRandomAlgorithm secureRandomClass secureRandomProvider sessionAttributeNameFilter
+      sessionAttributeValueClassNameFilter`,
+    flags: `
+      notifyAttributeListenerOnUnchangedValue notifyBindingListenerOnUnchangedValue persistAuthentication
+      sessionActivityCheck sessionLastAccessAtStart warnOnSessionAttributeFilterFailure`,
+    ints: 'duplicates maxActive maxActiveSessions processExpiresFrequency sessionMaxAliveTime',
+    longs: 'expiredSessions processingTime sessionCounter',
+    removed: { flags: 'persistAuthenticationNotes' },
+  },
+  'catalina.session.PersistentManager': { extends: 'catalina.session.PersistentManagerBase', kinds: 'Manager' },
+  'catalina.session.PersistentManagerBase': {
+    extends: 'catalina.session.ManagerBase',
+    flags: 'saveOnRestart',
+    ints: 'maxIdleBackup maxIdleSwap minIdleSwap',
+  },
+  'catalina.session.StandardManager': { extends: 'catalina.session.ManagerBase', kinds: 'Manager', text: 'pathname' },
+  'catalina.session.StoreBase': { extends: 'catalina.util.LifecycleBase' },
+  'catalina.util.SessionIdGeneratorBase': {
+    extends: 'catalina.util.LifecycleBase',
+    text: 'jvmRoute secureRandomAlgorithm secureRandomClass secureRandomProvider',
+    ints: 'sessionIdLength',
+  },
+  'catalina.util.StandardSessionIdGenerator': {
+    extends: 'catalina.util.SessionIdGeneratorBase',
+    kinds: 'SessionIdGenerator',
+  },
+  'catalina.webresources.AbstractArchiveResourceSet': {
+    extends: 'catalina.webresources.AbstractResourceSet',
+    flags: 'allowLinking readOnly',
+  },
+  'catalina.webresources.AbstractFileResourceSet': {
+    extends: 'catalina.webresources.AbstractResourceSet',
+    flags: 'allowLinking readOnly',
+  },
+  'catalina.webresources.AbstractResourceSet': {
+    extends: 'catalina.util.LifecycleBase',
+    text: 'base internalPath webAppMount',
+    flags: 'classLoaderOnly staticOnly',
+  },
+  'catalina.webresources.AbstractSingleArchiveResourceSet': {
+    extends: 'catalina.webresources.AbstractArchiveResourceSet',
+  },
+  'catalina.webresources.DirResourceSet': {
+    extends: 'catalina.webresources.AbstractFileResourceSet',
+    kinds: 'WebResourceSet',
+  },
+  'catalina.webresources.EmptyResourceSet': {
+    extends: 'catalina.util.LifecycleBase',
+    kinds: 'WebResourceSet',
+    flags: 'allowLinking classLoaderOnly readOnly staticOnly',
+  },
+  'catalina.webresources.ExtractingRoot': { extends: 'catalina.webresources.StandardRoot', kinds: 'WebResourceRoot' },
+  'catalina.webresources.FileResourceSet': {
+    extends: 'catalina.webresources.AbstractFileResourceSet',
+    kinds: 'WebResourceSet',
+  },
+  'catalina.webresources.JarResourceSet': {
+    extends: 'catalina.webresources.AbstractSingleArchiveResourceSet',
+    kinds: 'WebResourceSet',
+  },
+  'catalina.webresources.JarWarResourceSet': {
+    extends: 'catalina.webresources.AbstractArchiveResourceSet',
+    kinds: 'WebResourceSet',
+  },
+  'catalina.webresources.StandardRoot': {
+    extends: 'catalina.util.LifecycleMBeanBase',
+    kinds: 'WebResourceRoot',
+    text: 'archiveIndexStrategy',
+    flags: 'allowLinking cachingAllowed readOnly trackLockedFiles',
+    ints: 'cacheObjectMaxSize',
+    longs: 'cacheMaxSize cacheTtl',
+  },
+  'catalina.webresources.WarResourceSet': {
+    extends: 'catalina.webresources.AbstractSingleArchiveResourceSet',
+    kinds: 'WebResourceSet',
+  },
+  'tomcat.util.descriptor.web.ApplicationParameter': {
+    kinds: 'ApplicationParameter',
+    text: 'description name value',
+    flags: 'override',
+  },
+  'tomcat.util.descriptor.web.ContextEjb': {
+    extends: 'tomcat.util.descriptor.web.ResourceBase',
+    kinds: 'ContextEjb',
+    text: 'home link remote',
+  },
+  'tomcat.util.descriptor.web.ContextEnvironment': {
+    extends: 'tomcat.util.descriptor.web.ResourceBase',
+    kinds: 'ContextEnvironment',
+    text: 'value',
+    flags: 'override',
+  },
+  'tomcat.util.descriptor.web.ContextLocalEjb': {
+    extends: 'tomcat.util.descriptor.web.ResourceBase',
+    kinds: 'ContextLocalEjb',
+    text: 'home link local',
+  },
+  'tomcat.util.descriptor.web.ContextResource': {
+    extends: 'tomcat.util.descriptor.web.ResourceBase',
+    kinds: 'ContextResource',
+    text: 'auth closeMethod scope',
+    flags: 'singleton',
+  },
+  'tomcat.util.descriptor.web.ContextResourceEnvRef': {
+    extends: 'tomcat.util.descriptor.web.ResourceBase',
+    kinds: 'ContextResourceEnvRef',
+    flags: 'override',
+  },
+  'tomcat.util.descriptor.web.ContextResourceLink': {
+    extends: 'tomcat.util.descriptor.web.ResourceBase',
+    kinds: 'ContextResourceLink',
+    text: 'factory global',
+  },
+  'tomcat.util.descriptor.web.ContextService': {
+    extends: 'tomcat.util.descriptor.web.ResourceBase',
+    kinds: 'ContextService',
+    text: `
+      displayname interface jaxrpcmappingfile largeIcon serviceqnameLocalpart serviceqnameNamespaceURI smallIcon
+      wsdlfile`,
+  },
+  'tomcat.util.descriptor.web.ContextTransaction': { kinds: 'ContextTransaction' },
+  'tomcat.util.descriptor.web.ResourceBase': { text: 'description lookupName name type' },
+  'tomcat.util.http.CookieProcessorBase': { text: 'cookiesWithoutEquals sameSiteCookies', flags: 'partitioned' },
+  'tomcat.util.http.LegacyCookieProcessor': {
+    extends: 'tomcat.util.http.CookieProcessorBase',
+    kinds: 'CookieProcessor',
+    flags: 'allowEqualsInValue allowHttpSepsInV0 allowNameOnly alwaysAddExpires forwardSlashIsSeparator',
+    isRemoved: true,
+  },
+  'tomcat.util.http.Rfc6265CookieProcessor': {
+    extends: 'tomcat.util.http.CookieProcessorBase',
+    kinds: 'CookieProcessor',
+  },
+  'tomcat.util.scan.StandardJarScanFilter': {
+    kinds: 'JarScanFilter',
+    text: 'pluggabilityScan pluggabilitySkip tldScan tldSkip',
+    flags: 'defaultPluggabilityScan defaultTldScan',
+  },
+  'tomcat.util.scan.StandardJarScanner': {
+    kinds: 'JarScanner',
+    flags: 'scanAllDirectories scanAllFiles scanBootstrapClassPath scanClassPath scanManifest',
+  },
+};

@@ -1,0 +1,171 @@
+import type { Table } from './entry.js';
+
+/** Connectors, their protocols and endpoints, and TLS. */
+export const CONNECTORS: Table = {
+  'catalina.connector.Connector': {
+    extends: 'catalina.util.LifecycleMBeanBase',
+    kinds: 'Connector',
+    text: `
+      URIEncoding encodedReverseSolidusHandling encodedSolidusHandling parseBodyMethods proxyName scheme`,
+    flags: `
+      allowBackslash allowTrace discardFacades enableLookups enforceEncodingInGetWriter rejectSuspiciousURIs
+      secure useBodyEncodingForURI useIPVHosts xpoweredBy`,
+    ints: `
+      maxCookieCount maxParameterCount maxPartCount maxPartHeaderSize maxPostSize maxSavePostSize port portOffset
+      proxyPort redirectPort`,
+    longs: 'asyncTimeout',
+  },
+  'coyote.AbstractProtocol': {
+    text: 'address clientCertProvider',
+    flags: 'tcpNoDelay',
+    ints: `
+      acceptCount acceptorThreadPriority connectionLinger connectionTimeout keepAliveTimeout maxConnections
+      maxHeaderCount maxQueueSize maxThreads minSpareThreads port portOffset processorCache threadPriority`,
+    removed: { ints: 'acceptorThreadCount' },
+  },
+  'coyote.ajp.AbstractAjpProtocol': {
+    extends: 'coyote.AbstractProtocol',
+    text: 'allowedRequestAttributesPattern requiredSecret secret',
+    flags: 'ajpFlush secretRequired tomcatAuthentication tomcatAuthorization',
+    ints: 'packetSize',
+  },
+  'coyote.ajp.AjpAprProtocol': {
+    extends: 'coyote.ajp.AbstractAjpProtocol',
+    kinds: 'ProtocolHandler',
+    ints: 'pollTime',
+    isRemoved: true,
+  },
+  'coyote.ajp.AjpNio2Protocol': { extends: 'coyote.ajp.AbstractAjpProtocol', kinds: 'ProtocolHandler' },
+  'coyote.ajp.AjpNioProtocol': { extends: 'coyote.ajp.AbstractAjpProtocol', kinds: 'ProtocolHandler' },
+  'coyote.http11.AbstractHttp11JsseProtocol': {
+    extends: 'coyote.http11.AbstractHttp11Protocol',
+    text: 'sslImplementationName',
+    ints: 'sniParseLimit',
+  },
+  'coyote.http11.AbstractHttp11Protocol': {
+    extends: 'coyote.AbstractProtocol',
+    text: `
+      allowedTrailerHeaders compressibleMimeType compression continueResponseTiming defaultSSLHostConfigName
+      noCompressionEncodings noCompressionUserAgents relaxedPathChars relaxedQueryChars restrictedUserAgents
+      server`,
+    flags: `
+      SSLEnabled allowHostHeaderMismatch disableUploadTimeout rejectIllegalHeader secure
+      serverRemoveAppProvidedValues useKeepAliveResponseHeader useSendfile`,
+    ints: `
+      compressionMinSize connectionUploadTimeout maxExtensionSize maxHttpHeaderSize maxHttpRequestHeaderSize
+      maxHttpResponseHeaderSize maxKeepAliveRequests maxSavePostSize maxSwallowSize maxTrailerSize`,
+    removed: {
+      text: `
+        SSLCACertificateFile SSLCACertificatePath SSLCARevocationFile SSLCARevocationPath SSLCertificateChainFile
+        SSLCertificateFile SSLCertificateKeyFile SSLCipherSuite SSLPassword SSLProtocol SSLVerifyClient algorithm
+        ciphers clientAuth crlFile keyAlias keyPass keystoreFile keystorePass keystoreProvider keystoreType
+        sslEnabledProtocols sslProtocol trustManagerClassName truststoreAlgorithm truststoreFile truststorePass
+        truststoreProvider truststoreType`,
+      flags: `
+        SSLDisableCompression SSLDisableSessionTickets SSLHonorCipherOrder noCompressionStrongETag
+        rejectIllegalHeaderName useServerCipherSuitesOrder`,
+      ints: 'SSLVerifyDepth sessionCacheSize sessionTimeout trustMaxCertLength',
+    },
+  },
+  'coyote.http11.Http11AprProtocol': {
+    extends: 'coyote.http11.AbstractHttp11Protocol',
+    kinds: 'ProtocolHandler',
+    flags: 'deferAccept',
+    ints: 'pollTime sendfileSize',
+    isRemoved: true,
+  },
+  'coyote.http11.Http11Nio2Protocol': { extends: 'coyote.http11.AbstractHttp11JsseProtocol', kinds: 'ProtocolHandler' },
+  'coyote.http11.Http11NioProtocol': {
+    extends: 'coyote.http11.AbstractHttp11JsseProtocol',
+    kinds: 'ProtocolHandler',
+    ints: 'pollerThreadPriority',
+    longs: 'selectorTimeout',
+    removed: { ints: 'pollerThreadCount' },
+  },
+  'coyote.http2.Http2Protocol': {
+    kinds: 'UpgradeProtocol',
+    flags: 'allowSchemeMismatch discardRequestsAndResponses initiatePingDisabled useSendfile',
+    ints: `
+      initialWindowSize maxConcurrentStreamExecution maxHeaderCount maxTrailerCount overheadContinuationThreshold
+      overheadCountFactor overheadDataThreshold overheadResetFactor overheadWindowUpdateThreshold`,
+    longs: `
+      drainTimeout keepAliveTimeout maxConcurrentStreams readTimeout streamReadTimeout streamWriteTimeout
+      writeTimeout`,
+    removed: {
+      text: 'allowedTrailerHeaders compressibleMimeType compression noCompressionUserAgents',
+      flags: 'noCompressionStrongETag',
+      ints: 'compressionMinSize maxHeaderSize maxTrailerSize',
+    },
+  },
+  'tomcat.util.net.AbstractEndpoint': {
+    text: 'address defaultSSLHostConfigName domain name',
+    flags: 'SSLEnabled bindOnInit daemon strictSni tcpNoDelay useAsyncIO useSendfile useVirtualThreads',
+    ints: `
+      acceptCount acceptorThreadPriority connectionLinger connectionTimeout keepAliveTimeout maxConnections
+      maxKeepAliveRequests maxQueueSize maxThreads minSpareThreads port portOffset threadPriority
+      threadsMaxIdleTime`,
+    longs: 'executorTerminationTimeoutMillis',
+    removed: { ints: 'acceptorThreadCount' },
+  },
+  'tomcat.util.net.AbstractJsseEndpoint': {
+    extends: 'tomcat.util.net.AbstractEndpoint',
+    text: 'sslImplementationName',
+    ints: 'sniParseLimit',
+  },
+  'tomcat.util.net.AprEndpoint': {
+    extends: 'tomcat.util.net.AbstractEndpoint',
+    kinds: 'AbstractEndpoint',
+    text: 'unixDomainSocketPath unixDomainSocketPathPermissions',
+    flags: 'deferAccept ipv6v6only useSendfile',
+    ints: 'maxConnections pollTime sendfileSize',
+    isRemoved: true,
+  },
+  'tomcat.util.net.Nio2Endpoint': { extends: 'tomcat.util.net.AbstractJsseEndpoint', kinds: 'AbstractEndpoint' },
+  'tomcat.util.net.NioEndpoint': {
+    extends: 'tomcat.util.net.AbstractJsseEndpoint',
+    kinds: 'AbstractEndpoint',
+    text: `
+      unixDomainSocketParentOwner unixDomainSocketParentPermissions unixDomainSocketPath
+      unixDomainSocketPathPermissions`,
+    flags: 'useInheritedChannel',
+    ints: 'pollerThreadPriority',
+    longs: 'selectorTimeout',
+    removed: { ints: 'pollerThreadCount' },
+  },
+  'tomcat.util.net.SSLHostConfig': {
+    kinds: 'SSLHostConfig',
+    text: `
+      caCertificateFile caCertificatePath certificateRevocationListFile certificateRevocationListPath
+      certificateVerification certificateVerificationAsString cipherSuites ciphers groups hostName
+      keyManagerAlgorithm protocols sslProtocol trustManagerClassName truststoreAlgorithm truststoreFile
+      truststorePassword truststoreProvider truststoreType`,
+    flags: `
+      disableCompression disableSessionTickets honorCipherOrder insecureRenegotiation ocspEnabled ocspSoftFail
+      revocationEnabled tls13RenegotiationAvailable`,
+    ints: 'certificateVerificationDepth ocspTimeout ocspVerifyFlags sessionCacheSize sessionTimeout',
+    longs: 'openSslConfContext openSslContext',
+    removed: {
+      text: `
+        certificateChainFile certificateFile certificateKeyAlias certificateKeyFile certificateKeyPassword
+        certificateKeystoreFile certificateKeystorePassword certificateKeystoreProvider certificateKeystoreType`,
+    },
+  },
+  'tomcat.util.net.SSLHostConfigCertificate': {
+    kinds: 'SSLHostConfigCertificate',
+    text: `
+      certificateChainFile certificateFile certificateKeyAlias certificateKeyFile certificateKeyPassword
+      certificateKeyPasswordFile certificateKeystoreFile certificateKeystorePassword
+      certificateKeystorePasswordFile certificateKeystoreProvider certificateKeystoreType`,
+  },
+  'tomcat.util.net.SocketProperties': {
+    kinds: 'SocketProperties',
+    flags: 'directBuffer directSslBuffer ooBInline soKeepAlive soLingerOn soReuseAddress tcpNoDelay',
+    ints: `
+      appReadBufSize appWriteBufSize bufferPool bufferPoolSize directBufferPool eventCache performanceBandwidth
+      performanceConnectionTime performanceLatency processorCache rxBufSize soLingerTime soTimeout txBufSize
+      unlockTimeout`,
+    longs: 'timeoutInterval',
+  },
+  'tomcat.util.net.openssl.OpenSSLConf': { kinds: 'OpenSSLConf' },
+  'tomcat.util.net.openssl.OpenSSLConfCmd': { kinds: 'OpenSSLConfCmd', text: 'name value' },
+};

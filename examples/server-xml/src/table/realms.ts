@@ -1,0 +1,80 @@
+import type { Table } from './entry.js';
+
+/** Realms and credential handlers. */
+export const REALMS: Table = {
+  'catalina.realm.AuthenticatedUserRealm': { extends: 'catalina.realm.RealmBase', kinds: 'Realm' },
+  'catalina.realm.CombinedRealm': { extends: 'catalina.realm.RealmBase', kinds: 'Realm' },
+  'catalina.realm.DataSourceRealm': {
+    extends: 'catalina.realm.RealmBase',
+    kinds: 'Realm',
+    text: 'dataSourceName roleNameCol userCredCol userNameCol userRoleTable userTable',
+    flags: 'localDataSource',
+  },
+  'catalina.realm.DigestCredentialHandlerBase': {
+    text: 'algorithm',
+    flags: 'logInvalidStoredCredentials',
+    ints: 'iterations saltLength',
+  },
+  'catalina.realm.JAASMemoryLoginModule': { extends: 'catalina.realm.MemoryRealm', kinds: 'Realm' },
+  'catalina.realm.JAASRealm': {
+    extends: 'catalina.realm.RealmBase',
+    kinds: 'Realm',
+    text: 'appName configFile roleClassNames userClassNames',
+    flags: 'useContextClassLoader',
+  },
+  'catalina.realm.JDBCRealm': {
+    extends: 'catalina.realm.RealmBase',
+    kinds: 'Realm',
+    text: `
+      connectionName connectionPassword connectionURL driverName roleNameCol userCredCol userNameCol userRoleTable
+      userTable`,
+    isRemoved: true,
+  },
+  'catalina.realm.JNDIRealm': {
+    extends: 'catalina.realm.RealmBase',
+    kinds: 'Realm',
+    text: `
+      alternateURL authentication cipherSuites commonRole connectionName connectionPassword connectionTimeout
+      connectionURL contextFactory derefAliases hostnameVerifierClassName protocol readTimeout referrals roleBase
+      roleName roleSearch spnegoDelegationQop sslProtocol sslSocketFactoryClassName userBase userPassword
+      userPattern userRoleAttribute userRoleName userSearch`,
+    flags: `
+      adCompat forceDnHexEscape roleNested roleSearchAsUser roleSubtree useContextClassLoader
+      useDelegatedCredential useStartTls userSearchAsUser userSubtree`,
+    ints: 'connectionPoolSize timeLimit',
+    longs: 'sizeLimit',
+  },
+  'catalina.realm.LockOutRealm': {
+    extends: 'catalina.realm.CombinedRealm',
+    kinds: 'Realm',
+    flags: 'caseSensitive',
+    ints: 'cacheRemovalWarningTime cacheSize failureCount lockOutTime',
+  },
+  'catalina.realm.MemoryRealm': { extends: 'catalina.realm.RealmBase', kinds: 'Realm', text: 'pathname' },
+  'catalina.realm.MessageDigestCredentialHandler': {
+    extends: 'catalina.realm.DigestCredentialHandlerBase',
+    kinds: 'CredentialHandler',
+    text: 'algorithm encoding',
+    flags: 'digestInRfc3112Order',
+  },
+  'catalina.realm.NestedCredentialHandler': { kinds: 'CredentialHandler' },
+  'catalina.realm.NullRealm': { extends: 'catalina.realm.RealmBase', kinds: 'Realm' },
+  'catalina.realm.RealmBase': {
+    extends: 'catalina.util.LifecycleMBeanBase',
+    text: 'allRolesMode realmPath userAttributes x509UsernameRetrieverClassName',
+    flags: 'stripRealmForGss validate',
+    ints: 'transportGuaranteeRedirectStatus',
+  },
+  'catalina.realm.SecretKeyCredentialHandler': {
+    extends: 'catalina.realm.DigestCredentialHandlerBase',
+    kinds: 'CredentialHandler',
+    text: 'algorithm',
+    ints: 'keyLength',
+  },
+  'catalina.realm.UserDatabaseRealm': {
+    extends: 'catalina.realm.RealmBase',
+    kinds: 'Realm',
+    text: 'resourceName',
+    flags: 'localJndiResource useStaticPrincipal',
+  },
+};

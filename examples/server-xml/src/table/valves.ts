@@ -1,0 +1,162 @@
+import type { Table } from './entry.js';
+
+/** Valves and authenticators. */
+export const VALVES: Table = {
+  'catalina.authenticator.AuthenticatorBase': {
+    extends: 'catalina.valves.ValveBase',
+    text: `
+      allowCorsPreflight jaspicCallbackHandlerClass secureRandomAlgorithm secureRandomClass secureRandomProvider
+      ssoReauthenticationMode`,
+    flags: `
+      alwaysUseSession cache changeSessionIdOnAuthentication disableProxyCaching securePagesWithPragma
+      sendAuthInfoResponseHeaders`,
+  },
+  'catalina.authenticator.BasicAuthenticator': {
+    extends: 'catalina.authenticator.AuthenticatorBase',
+    kinds: 'Valve',
+    text: 'charset',
+    flags: 'trimCredentials',
+  },
+  'catalina.authenticator.DigestAuthenticator': {
+    extends: 'catalina.authenticator.AuthenticatorBase',
+    kinds: 'Valve',
+    text: 'algorithms key opaque',
+    flags: 'validateUri',
+    ints: 'nonceCacheSize nonceCountWindowSize',
+    longs: 'nonceValidity',
+  },
+  'catalina.authenticator.FormAuthenticator': {
+    extends: 'catalina.authenticator.AuthenticatorBase',
+    kinds: 'Valve',
+    text: 'characterEncoding landingPage',
+    ints: 'authenticationSessionTimeout',
+  },
+  'catalina.authenticator.NonLoginAuthenticator': {
+    extends: 'catalina.authenticator.AuthenticatorBase',
+    kinds: 'Valve',
+  },
+  'catalina.authenticator.SSLAuthenticator': { extends: 'catalina.authenticator.AuthenticatorBase', kinds: 'Valve' },
+  'catalina.authenticator.SingleSignOn': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    text: 'cookieDomain cookieName',
+    flags: 'requireReauthentication',
+  },
+  'catalina.authenticator.SpnegoAuthenticator': {
+    extends: 'catalina.authenticator.AuthenticatorBase',
+    kinds: 'Valve',
+    text: 'loginConfigName noKeepAliveUserAgents',
+    flags: 'applyJava8u40Fix storeDelegatedCredential',
+  },
+  'catalina.valves.AbstractAccessLogValve': {
+    extends: 'catalina.valves.ValveBase',
+    text: 'condition conditionIf conditionUnless locale pattern',
+    flags: 'enabled ipv6Canonical requestAttributesEnabled',
+    ints: 'maxLogMessageBufferSize',
+  },
+  'catalina.valves.AccessLogValve': {
+    extends: 'catalina.valves.AbstractAccessLogValve',
+    kinds: 'Valve',
+    text: 'directory encoding fileDateFormat prefix suffix',
+    flags: 'buffered checkExists renameOnRotate rotatable',
+    ints: 'maxDays',
+  },
+  'catalina.valves.CrawlerSessionManagerValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    text: 'crawlerIps crawlerUserAgents',
+    flags: 'contextAware hostAware',
+    ints: 'sessionInactiveInterval',
+  },
+  'catalina.valves.ErrorReportValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    flags: 'showReport showServerInfo',
+  },
+  'catalina.valves.ExtendedAccessLogValve': { extends: 'catalina.valves.AccessLogValve', kinds: 'Valve' },
+  'catalina.valves.HealthCheckValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    text: 'path',
+    flags: 'checkContainersAvailable',
+  },
+  'catalina.valves.JDBCAccessLogValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    text: `
+      bytesField connectionName connectionPassword connectionURL driverName methodField pattern queryField
+      refererField remoteHostField resolveHosts statusField tableName timestampField userAgentField userField
+      virtualHostField`,
+    flags: 'requestAttributesEnabled useLongContentLength',
+  },
+  'catalina.valves.JsonAccessLogValve': { extends: 'catalina.valves.AccessLogValve', kinds: 'Valve' },
+  'catalina.valves.JsonErrorReportValve': { extends: 'catalina.valves.ErrorReportValve', kinds: 'Valve' },
+  'catalina.valves.LoadBalancerDrainingValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    text: 'ignoreCookieName ignoreCookieValue',
+    ints: 'redirectStatusCode',
+  },
+  'catalina.valves.ParameterLimitValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    text: 'resourcePath urlPatternLimits',
+  },
+  'catalina.valves.PersistentValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    text: 'filter',
+    flags: 'semaphoreAcquireUninterruptibly semaphoreBlockOnAcquire semaphoreFairness',
+  },
+  'catalina.valves.ProxyErrorReportValve': {
+    extends: 'catalina.valves.ErrorReportValve',
+    kinds: 'Valve',
+    flags: 'usePropertiesFile useRedirect',
+  },
+  'catalina.valves.RemoteAddrValve': { extends: 'catalina.valves.RequestFilterValve', kinds: 'Valve' },
+  'catalina.valves.RemoteCIDRValve': {
+    extends: 'catalina.valves.RequestFilterValve',
+    kinds: 'Valve',
+    text: 'allow deny',
+  },
+  'catalina.valves.RemoteHostValve': { extends: 'catalina.valves.RequestFilterValve', kinds: 'Valve' },
+  'catalina.valves.RemoteIpValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    text: `
+      hostHeader internalProxies portHeader protocolHeader protocolHeaderHttpsValue proxiesHeader remoteIpHeader
+      trustedProxies`,
+    flags: 'changeLocalName changeLocalPort requestAttributesEnabled',
+    ints: 'httpServerPort httpsServerPort',
+  },
+  'catalina.valves.RequestFilterValve': {
+    extends: 'catalina.valves.ValveBase',
+    text: 'allow deny',
+    flags: 'addConnectorPort invalidAuthenticationWhenDeny usePeerAddress',
+    ints: 'denyStatus',
+  },
+  'catalina.valves.SSLValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    text: `
+      sslCipherHeader sslCipherUserKeySizeHeader sslClientCertHeader sslClientEscapedCertHeader sslSessionIdHeader`,
+  },
+  'catalina.valves.SemaphoreValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    flags: 'block fairness interruptible',
+    ints: 'concurrency highConcurrencyStatus',
+  },
+  'catalina.valves.StuckThreadDetectionValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    ints: 'interruptThreadThreshold threshold',
+  },
+  'catalina.valves.ValveBase': { extends: 'catalina.util.LifecycleMBeanBase', flags: 'asyncSupported' },
+  'catalina.valves.rewrite.RewriteValve': {
+    extends: 'catalina.valves.ValveBase',
+    kinds: 'Valve',
+    text: 'configuration',
+    flags: 'enabled',
+  },
+};
