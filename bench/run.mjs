@@ -1,0 +1,117 @@
+// `npm run bench [-- SECTION...]`. Each contender runs in a process of its own, and they take turns.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { largeTree } from '../test/large-tree.mjs';
+import { serverXml } from './input.mjs';
+
+const NAMES = {
+  'bare-sax': 'bare sax',
+  classes: 'ts-digester, classes',
+  schema: 'ts-digester, fromSchema',
+  unused: 'ts-digester, 1,000 more patterns',
+  compiled: 'ts-digester, compiled module',
+  'fast-xml-parser': 'fast-xml-parser + zod',
+  xml2js: 'xml2js + zod',
+  txml: 'txml + zod',
+  'bare-saxes': 'bare saxes',
+  'over-saxes': 'ts-digester over saxes',
+};
+/** The number of hosts, how often the contenders take turns, and the timed runs in each turn. */
+const SIZES = { stock: [13, 3, 7], '1MB': [2000, 3, 9], '11MB': [20_000, 5, 5], '110MB': [200_000, 1, 3] };
+
+// Within the project, so that the files made here can import it by its name.
+const folder = join(import.meta.dirname, 'scratch');
+const node = (...args) => execFileSync(process.execPath, args, { cwd: import.meta.dirname, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
+const ratio = (value) => value.toFixed(2);
+
+function timed(...args) {
+  const start = performance.now();
+  node(...args);
+  return performance.now() - start;
+}
+
+function table(title, head, rows) {
+  console.log(`\n### ${title}\n`);
+  for (const row of [head, head.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+}
+
+function fileFor(size) {
+  const file = join(folder, `${size}.xml`);
+  writeFileSync(file, serverXml(SIZES[size][0]));
+  node('../dist/digester.js', 'compile', file, '--rules', 'contenders/classes.mjs', '--out', `${file}.mjs`);
+  return file;
+}
+
+const medians = {};
+
+function throughput(size) {
+  const [, turns, runs] = SIZES[size];
+  const file = fileFor(size);
+  const results = Object.fromEntries(Object.keys(NAMES).map((name) => [name, []]));
+  for (let turn = 0; turn < turns; turn++) {
+    for (const name in NAMES) results[name].push(JSON.parse(node('--max-old-space-size=8192', 'measure.mjs', name, file, runs)));
+  }
+  const time = (name) => median(results[name].flatMap(({ times }) => times));
+  const memory = (name) => median(results[name].map((result) => result.memory));
+  const rows = Object.entries(NAMES).map(([name, label]) => {
+    for (const { values } of name.startsWith('bare') ? [] : results[name]) assert.equal(values, results['fast-xml-parser'][0].values, `${label} gives other values`);
+    medians[name] = { ...medians[name], [size]: time(name) };
+    return [label, figure(time(name)), ratio(time(name) / time('bare-sax')), ratio(time(name) / time('fast-xml-parser')), memory(name).toFixed(0), ratio(memory(name) / memory('fast-xml-parser'))];
+  });
+  table(`${statSync(file).size.toLocaleString('en')} bytes`, ['', 'ms', '× bare sax', '× fast-xml-parser', 'peak MB', '× fast-xml-parser'], rows);
+}
+
+function growth() {
+  const steps = [['1MB', '11MB'], ['11MB', '110MB']].filter(([small, large]) => medians.classes?.[small] && medians.classes[large]);
+  const rows = ['bare-sax', 'classes', 'schema', 'fast-xml-parser'].map((name) => [NAMES[name], ...steps.map(([small, large]) => ratio(medians[name][large] / medians[name][small]))]);
+  if (steps.length > 0) table('Ten times the input', ['', ...steps.map((step) => step.join(' to '))], rows);
+}
+
+function startUp() {
+  const file = fileFor('stock');
+  const times = { classes: [], schema: [], compiled: [], 'fast-xml-parser': [], xml2js: [], txml: [] };
+  for (let turn = 0; turn < 31; turn++) for (const name in times) times[name].push(timed('measure.mjs', name, file, 0));
+  const rows = Object.entries(times).map(([name, each]) => [NAMES[name], figure(median(each)), ratio(median(each) / median(times['fast-xml-parser']))]);
+  table('A new process that loads a stock-sized file', ['', 'ms', '× fast-xml-parser'], rows);
+}
+
+function streaming() {
+  const rows = [1e8, 1e9].map((bytes) => {
+    const { memory, time } = JSON.parse(node('stream.mjs', bytes));
+    return [`${bytes / 1e6} MB`, figure(time / 1000), memory.toFixed(0)];
+  });
+  table('Streaming', ['input', 's', 'peak MB'], rows);
+}
+
+function types() {
+  const sources = { empty: "import 'ts-digester';\n", tree: largeTree() };
+  const compilerOptions = { strict: true, noEmit: true, module: 'nodenext', target: 'es2022', skipLibCheck: true, types: ['node'], paths: { 'ts-digester': ['../../dist/types/packages/rules-dsl/src/index.d.ts'] } };
+  for (const name in sources) {
+    writeFileSync(join(folder, `${name}.ts`), sources[name]);
+    writeFileSync(join(folder, `${name}.json`), JSON.stringify({ compilerOptions, files: [`${name}.ts`] }));
+  }
+  const compilers = { 'TypeScript 7': '../node_modules/typescript/bin/tsc', 'TypeScript 5.9': '../test/node_modules/typescript5/bin/tsc' };
+  const rows = Object.entries(compilers).map(([label, tsc]) => {
+    const turns = Array.from({ length: 5 }, () => Object.keys(sources).map((name) => timed(tsc, '-p', join(folder, `${name}.json`))));
+    const [empty, tree] = [0, 1].map((i) => median(turns.map((turn) => turn[i])));
+    return [label, figure(empty), figure(tree), figure(tree - empty)];
+  });
+  table('tsc on a tree of 200 nodes', ['', 'empty file, ms', 'tree, ms', 'more, ms'], rows);
+}
+
+const sections = { ...Object.fromEntries(Object.keys(SIZES).map((size) => [size, () => throughput(size)])), growth, 'start-up': startUp, streaming, types };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
+for (const name of chosen) assert.ok(Object.hasOwn(sections, name), `The sections are ${Object.keys(sections).join(', ')}`);
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+mkdirSync(folder, { recursive: true });
+try {
+  for (const name of chosen) sections[name]();
+} finally {
+  rmSync(folder, { recursive: true });
+}
