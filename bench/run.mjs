@@ -5,6 +5,7 @@ import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { largeTree } from '../test/large-tree.mjs';
+import { contest, median, medianRatio } from './contest.mjs';
 import { serverXml } from './input.mjs';
 
 const NAMES = {
@@ -19,13 +20,12 @@ const NAMES = {
   'bare-saxes': 'bare saxes',
   'over-saxes': 'ts-digester over saxes',
 };
-/** The number of hosts, how often the contenders take turns, and the timed runs in each turn. */
-const SIZES = { stock: [13, 3, 7], '1MB': [2000, 3, 9], '11MB': [20_000, 5, 5], '110MB': [200_000, 1, 3] };
+/** The number of hosts, of timed turns, and of turns to warm up. */
+const SIZES = { stock: [13, 21, 10], '1MB': [2000, 21, 3], '11MB': [20_000, 21, 1], '110MB': [200_000, 3, 0] };
 
 // Within the project, so that the files made here can import it by its name.
 const folder = join(import.meta.dirname, 'scratch');
 const node = (...args) => execFileSync(process.execPath, args, { cwd: import.meta.dirname, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 const ratio = (value) => value.toFixed(2);
 
@@ -47,36 +47,36 @@ function fileFor(size) {
   return file;
 }
 
-const medians = {};
-
-function throughput(size) {
-  const [, turns, runs] = SIZES[size];
+async function throughput(size) {
+  const [, turns, warmUps] = SIZES[size];
   const file = fileFor(size);
-  const results = Object.fromEntries(Object.keys(NAMES).map((name) => [name, []]));
-  for (let turn = 0; turn < turns; turn++) {
-    for (const name in NAMES) results[name].push(JSON.parse(node('--max-old-space-size=8192', 'measure.mjs', name, file, runs)));
-  }
-  const time = (name) => median(results[name].flatMap(({ times }) => times));
-  const memory = (name) => median(results[name].map((result) => result.memory));
-  const rows = Object.entries(NAMES).map(([name, label]) => {
-    for (const { values } of name.startsWith('bare') ? [] : results[name]) assert.equal(values, results['fast-xml-parser'][0].values, `${label} gives other values`);
-    medians[name] = { ...medians[name], [size]: time(name) };
-    return [label, figure(time(name)), ratio(time(name) / time('bare-sax')), ratio(time(name) / time('fast-xml-parser')), memory(name).toFixed(0), ratio(memory(name) / memory('fast-xml-parser'))];
+  const names = Object.keys(NAMES);
+  const results = await contest(names.map((name) => [name, file]), turns, warmUps);
+  const [sax, classes, peer] = ['bare-sax', 'classes', 'fast-xml-parser'].map((name) => results[names.indexOf(name)]);
+  const rows = results.map(({ times, memory, values }, i) => {
+    if (!names[i].startsWith('bare')) assert.equal(values, peer.values, `${names[i]} gives other values`);
+    const ratios = [sax, peer, classes].map((base) => ratio(medianRatio(times, base.times)));
+    return [NAMES[names[i]], figure(median(times)), ...ratios, memory.toFixed(0), ratio(memory / peer.memory)];
   });
-  table(`${statSync(file).size.toLocaleString('en')} bytes`, ['', 'ms', '× bare sax', '× fast-xml-parser', 'peak MB', '× fast-xml-parser'], rows);
+  const head = ['', 'ms', '× bare sax', '× fast-xml-parser', '× classes', 'peak MB', '× fast-xml-parser'];
+  table(`${statSync(file).size.toLocaleString('en')} bytes`, head, rows);
 }
 
-function growth() {
-  const steps = [['1MB', '11MB'], ['11MB', '110MB']].filter(([small, large]) => medians.classes?.[small] && medians.classes[large]);
-  const rows = ['bare-sax', 'classes', 'schema', 'fast-xml-parser'].map((name) => [NAMES[name], ...steps.map(([small, large]) => ratio(medians[name][large] / medians[name][small]))]);
-  if (steps.length > 0) table('Ten times the input', ['', ...steps.map((step) => step.join(' to '))], rows);
+async function growth() {
+  const files = ['1MB', '11MB', '110MB'].map(fileFor);
+  const rows = [];
+  for (const name of ['bare-sax', 'classes', 'schema', 'fast-xml-parser']) {
+    const [small, medium, large] = (await contest(files.map((file) => [name, file]), 5, 1)).map(({ times }) => times);
+    rows.push([NAMES[name], ratio(medianRatio(medium, small)), ratio(medianRatio(large, medium))]);
+  }
+  table('Ten times the input', ['', '1 to 11 MB', '11 to 110 MB'], rows);
 }
 
 function startUp() {
   const file = fileFor('stock');
   const times = { classes: [], schema: [], compiled: [], 'fast-xml-parser': [], xml2js: [], txml: [] };
-  for (let turn = 0; turn < 31; turn++) for (const name in times) times[name].push(timed('measure.mjs', name, file, 0));
-  const rows = Object.entries(times).map(([name, each]) => [NAMES[name], figure(median(each)), ratio(median(each) / median(times['fast-xml-parser']))]);
+  for (let turn = 0; turn < 31; turn++) for (const name in times) times[name].push(timed('measure.mjs', name, file));
+  const rows = Object.entries(times).map(([name, each]) => [NAMES[name], figure(median(each)), ratio(medianRatio(each, times['fast-xml-parser']))]);
   table('A new process that loads a stock-sized file', ['', 'ms', '× fast-xml-parser'], rows);
 }
 
@@ -111,7 +111,7 @@ for (const name of chosen) assert.ok(Object.hasOwn(sections, name), `The section
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 mkdirSync(folder, { recursive: true });
 try {
-  for (const name of chosen) sections[name]();
+  for (const name of chosen) await sections[name]();
 } finally {
   rmSync(folder, { recursive: true });
 }

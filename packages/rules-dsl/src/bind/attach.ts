@@ -112,6 +112,8 @@ function fill(session: Session, frame: Frame, owner: Holder, link: Into, value: 
   }
   if (held === undefined && link.holds && link.holds !== 'one') held = target[name] = emptyCollection(link.holds);
   if (link.key !== undefined) fillKeyed(session, frame, owner, link, value);
+  // Most lists hold one item, and a first push would make room for 17.
+  else if (owner.object && Array.isArray(held) && held.length === 0) target[name] = [value];
   else if (Array.isArray(held)) held.push(value);
   else if (held instanceof Set) held.add(value);
   else {

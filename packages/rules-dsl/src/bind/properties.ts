@@ -1,14 +1,15 @@
 // Sets properties from attributes, child elements and name/value elements.
 import type { Binder, Slot } from '../compile/binder.js';
-import { isToolAttribute, type OpenElement, subjectOf, tagOf } from '../core.js';
+import { convert, isToolAttribute, type OpenElement, subjectOf, tagOf } from '../core.js';
 import type { Frame, Holder } from './frame.js';
 import { reportTwice } from './given.js';
 import type { Session } from './session.js';
-import { checkAndStore, storeDefault } from './store.js';
+import { checkAndStore, store, storeDefault } from './store.js';
 import { convertText } from './values.js';
 
 /** Binds the attributes that have a slot. The others stay unread, which is what makes them unknown. */
-export function bindAttributes(session: Session, { plan, element }: Frame, holder: Holder, binder: Binder): void {
+export function bindAttributes(session: Session, frame: Frame, holder: Holder, binder: Binder): void {
+  const { plan, element } = frame;
   const { attributes } = element;
   const target = holder.value as object;
   const isRest = binder === plan.rest;
@@ -18,7 +19,7 @@ export function bindAttributes(session: Session, { plan, element }: Frame, holde
     const slot = binder.slotAt(target, plan.names.attributeAt(attributes, i), i);
     if (!slot) continue;
     const written = attributes.nameAt(i);
-    if (slot.property !== written || slot.secret || slot.deprecated !== undefined) {
+    if (!slot.isPlain) {
       attributes.markRead(i);
       if (!admit(session, slot, element, written)) continue;
       const twin = attributes
@@ -30,8 +31,19 @@ export function bindAttributes(session: Session, { plan, element }: Frame, holde
       if (twin !== undefined)
         reportTwice(session, element, written, subjectOf(element.name, written), { element, attribute: twin });
     }
-    bindText(session, holder, slot, element, written, attributes.valueAt(i));
+    const text = attributes.valueAt(i);
+    const isDone = slot.isPlain && holder === frame && !element.variables && bindPlain(session, frame, slot, text as string);
+    if (!isDone) bindText(session, holder, slot, element, written, text);
   }
+}
+
+/** What `bindText` does for a right value that needs no note of its origin. Gives false, having done nothing, for any other. */
+function bindPlain(session: Session, frame: Frame, slot: Slot, text: string): boolean {
+  const { kind } = slot.conversion;
+  const value = kind && convert(text, kind);
+  if (value === undefined || (slot.check && !slot.check.surelyKeeps(value))) return false;
+  store(session, frame, slot, frame.element, value);
+  return true;
 }
 
 /** Warns of a deprecated name and marks a secret one. Gives false for a name that sets nothing. */

@@ -13,6 +13,7 @@ export type Work = Generator<Promise<unknown>, void, unknown>;
 /** How one load differs from the defaults of a hand-made digester. */
 export interface SessionOptions {
   readonly async?: boolean;
+  readonly mayRefer?: boolean;
   readonly root?: object | undefined;
   readonly unknown?: Severity | 'ignore';
   /** In a stream, each item has a session of its own, which names the item's parent. What is outside the items is not kept. */
@@ -24,6 +25,8 @@ export class Session {
   readonly digester: Digester;
   readonly run: Run;
   readonly async: boolean;
+  /** Whether references, or a stream, need to know of each object. */
+  readonly listsObjects: boolean;
   readonly unknown: Severity | 'ignore';
   /** The caller's own object, which is not touched unless the load succeeds. */
   readonly root: object | undefined;
@@ -45,6 +48,7 @@ export class Session {
     this.run = digester.run;
     this.run.state = this;
     this.async = options.async ?? false;
+    this.listsObjects = options.mayRefer !== false || options.streamed !== undefined;
     this.unknown = options.unknown ?? 'error';
     this.root = options.root;
     this.streamed = options.streamed;

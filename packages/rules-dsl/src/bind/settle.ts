@@ -13,7 +13,7 @@ const LARGE: number = 100_000;
 /** Settles and attaches the value of an element that has ended: now, or in its turn if the session is waiting. */
 export function settle(session: Session, frame: Frame): void {
   const large = session.run.cursor.offset - frame.element.offset > LARGE;
-  if (frame.origin) session.references.offer(frame.origin, frame.plan.object);
+  if (frame.origin && session.listsObjects) session.references.offer(frame.origin, frame.plan.object);
   if (session.isWaiting) session.later(() => start(session, frame, large)?.());
   else {
     const rest = start(session, frame, large);

@@ -1,5 +1,5 @@
 import type { $ZodType } from 'zod/v4/core';
-import { classNameOf, findProperty, noSuchMember, propertyNames } from '../core.js';
+import { classNameOf, detach, findProperty, noSuchMember, propertyNames } from '../core.js';
 import { aliasOf, type Binding } from '../nodes/node.js';
 import { Check } from '../schemas/check.js';
 import { type Conversion, conversionOf, conversionTo } from '../schemas/conversion.js';
@@ -19,6 +19,8 @@ export interface Slot {
   readonly check: Check | undefined;
   readonly secret: boolean;
   readonly deprecated: string | undefined;
+  /** Set if there is nothing to it but to set the property of its own name. */
+  readonly isPlain: boolean;
 }
 
 /** What a binder knows besides its binding. */
@@ -101,8 +103,9 @@ export class Binder {
     this.aim(target);
     let slot = this.#slots.get(name);
     if (!slot) {
-      slot = this.#find(target, name);
-      if (slot && this.#slots.size < MOST_SLOTS) this.#slots.set(name, slot);
+      // The name outlasts the load, and must not keep the file's text alive.
+      slot = this.#find(target, detach(name));
+      if (slot && this.#slots.size < MOST_SLOTS) this.#slots.set(slot.name, slot);
     }
     return slot;
   }
@@ -153,6 +156,7 @@ export class Binder {
       check: undefined,
       secret: false,
       deprecated: deprecatedAs(name),
+      isPlain: false,
     };
     if (options.ignore?.includes(name) || consumed?.has(name)) return blank;
 
@@ -172,6 +176,7 @@ export class Binder {
     else
       conversion = listing ? listing.find(this.nameOf(property))?.conversion : found?.kind && conversionTo(found.kind);
     if (!conversion) return undefined;
+    const secret = meta?.secret === true;
     const deprecated = blank.deprecated ?? meta?.deprecated;
     return {
       ...blank,
@@ -180,8 +185,9 @@ export class Binder {
       conversion,
       schema,
       check: own && Check.of(own),
-      secret: meta?.secret === true,
+      secret,
       deprecated,
+      isPlain: property === name && !name.includes(':') && !secret && deprecated === undefined,
     };
   }
 

@@ -1,5 +1,8 @@
 import { type Digester, type RuleLoader, type RuleSet, RulesBase } from '../core.js';
 import type { Node } from '../nodes/node.js';
+import { fieldsOf, visitsOf } from '../nodes/walk.js';
+import { shapeOf } from '../schemas/inspect.js';
+import { referenceOf } from '../schemas/ref.js';
 import { Names, type Namespaces } from './names.js';
 import { type AddRule, addChildren, addNode } from './node-rule.js';
 import { type Plan, Plans } from './plan.js';
@@ -12,6 +15,8 @@ export class Compiled implements RuleSet {
   readonly names: Names;
   readonly matcher: RulesBase = new RulesBase();
   readonly secretNames: readonly SecretName[];
+  /** False if no element can refer to another, which spares a load the list of all its objects. */
+  readonly mayRefer: boolean;
 
   constructor(nodes: ReadonlyMap<string, Node>, namespaces: Namespaces | undefined) {
     if (nodes.has('?')) throw new Error('The top element needs a name: "?" is for the children of one');
@@ -21,7 +26,9 @@ export class Compiled implements RuleSet {
     this.names = new Names(namespaces);
     const plans = new Plans(this.names);
     this.plans = new Map([...nodes].map(([key, node]) => [key, plans.of(node, undefined)]));
-    this.secretNames = secretNamesIn(nodes);
+    const visits = visitsOf(nodes, false);
+    this.secretNames = secretNamesIn(visits);
+    this.mayRefer = visits.some(({ node }) => mayRefer(node));
     addChildren(this.matcher.add.bind(this.matcher), '', this.plans, this.names);
   }
 
@@ -35,6 +42,15 @@ export class Compiled implements RuleSet {
 export function compileAt(node: Node): RuleLoader {
   const plan = new Plans(new Names()).of(node, undefined);
   return { addRules: (digester, path) => addNode(adderFor(digester), path, undefined, plan) };
+}
+
+function mayRefer(node: Node): boolean {
+  const { maker, body, rest, rules } = node;
+  const catchalls = [maker.kind === 'schema' ? maker.schema : undefined, rest?.schema].map((schema) => schema && shapeOf(schema)?.catchall);
+  const schemas = [...fieldsOf(node).map(([, schema]) => schema), body?.schema, ...catchalls];
+  // What these bring is not known until they are reached.
+  const isOpen = maker.kind === 'lazy' || maker.kind === 'plugin' || rules.length > 0;
+  return isOpen || schemas.some((schema) => schema && referenceOf(schema));
 }
 
 function adderFor(digester: Digester): AddRule {

@@ -1,7 +1,6 @@
 import type { $ZodType } from 'zod/v4/core';
-import type { Node } from '../nodes/node.js';
-import { visitsOf } from '../nodes/walk.js';
-import { metaOf, shapeOf } from '../schemas/inspect.js';
+import { fieldsOf, type Visit } from '../nodes/walk.js';
+import { metaOf } from '../schemas/inspect.js';
 
 /** A name in the file that is secret: always, or if the property that it sets has a secret name. */
 export interface SecretName {
@@ -10,7 +9,7 @@ export interface SecretName {
 }
 
 /** What a tree marks as secret. It is needed before the file is read, since a malformed one never reaches the rule. */
-export function secretNamesIn(tree: ReadonlyMap<string, Node>): SecretName[] {
+export function secretNamesIn(visits: readonly Visit[]): SecretName[] {
   const found = new Map<string, SecretName>();
   const add = (name: string, property?: string): void => {
     if (name !== property) found.set(`${name} ${property}`, property === undefined ? { name } : { name, property });
@@ -18,17 +17,12 @@ export function secretNamesIn(tree: ReadonlyMap<string, Node>): SecretName[] {
   const addSchema = (name: string, schema: $ZodType | undefined): void => {
     if (schema && metaOf(schema).secret) add(name);
   };
-  for (const { key, node } of visitsOf(tree, false)) {
-    const { maker, props, nested, pairs, body, rest, calls } = node;
+  for (const { key, node } of visits) {
+    const { maker, props, nested, pairs, body, calls } = node;
     const element = key.slice(key.search(/[^/:]*$/));
-    const shapes = [maker.kind === 'schema' ? maker.schema : undefined, rest?.schema].map(
-      (schema) => schema && shapeOf(schema)?.shape,
-    );
-    for (const fields of [...shapes, props?.schemas, nested?.schemas, pairs?.schemas]) {
-      for (const [property, schema] of Object.entries(fields ?? {})) {
-        const { name = property, as, secret } = metaOf(schema);
-        add(as === 'text' ? element : name, secret ? undefined : property);
-      }
+    for (const [property, schema] of fieldsOf(node)) {
+      const { name = property, as, secret } = metaOf(schema);
+      add(as === 'text' ? element : name, secret ? undefined : property);
     }
     for (const aliases of [props, nested, pairs].map((binding) => binding?.options.aliases)) {
       if (typeof aliases === 'object') for (const [name, property] of Object.entries(aliases)) add(name, property);

@@ -74,7 +74,7 @@ function conversionFor(exposed: Exposed, typed: ValueKind | undefined, own: Valu
     if (typeof value === 'string' && !typed) return strict.convert(value);
     return Number.isNaN(value) ? undefined : value;
   };
-  return { ...strict, convert };
+  return { ...strict, kind: undefined, convert };
 }
 
 function entryFor(instance: object, exposed: Exposed, isDeclared: boolean): Entry | undefined {

@@ -50,7 +50,7 @@ export class Load {
 
     this.digester = digester;
     this.run = run;
-    this.settings = { ...settings, unknown: unknown === 'warn' ? 'warning' : unknown };
+    this.settings = { ...settings, mayRefer: tree.mayRefer, unknown: unknown === 'warn' ? 'warning' : unknown };
     this.session = new Session(digester, this.settings);
     this.#tree = tree;
     this.#signal = options.signal;

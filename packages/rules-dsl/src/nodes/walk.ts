@@ -1,3 +1,5 @@
+import type { $ZodType } from 'zod/v4/core';
+import { shapeOf } from '../schemas/inspect.js';
 import type { Node } from './node.js';
 
 /** A node, with its own key and that of the element around it. */
@@ -33,4 +35,10 @@ export function visitsOf(tree: ReadonlyMap<string, Node>, lazies: boolean): Visi
     for (const [name, child] of node.children) add(name, child, key);
   }
   return visits;
+}
+
+/** The schemas that a node has for properties, each with its property. */
+export function fieldsOf({ maker, rest, props, nested, pairs }: Node): [string, $ZodType][] {
+  const shapes = [maker.kind === 'schema' ? maker.schema : undefined, rest?.schema].map((schema) => schema && shapeOf(schema)?.shape);
+  return [...shapes, props?.schemas, nested?.schemas, pairs?.schemas].flatMap((fields) => Object.entries(fields ?? {}));
 }

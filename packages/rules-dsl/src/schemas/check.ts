@@ -1,5 +1,5 @@
 import { $ZodAsyncError, type $ZodRawIssue, type $ZodType, compile, config, validate } from 'zod/v4/core';
-import { definitionOf, partsOf } from './inspect.js';
+import { definitionOf, layersOf, partsOf, reshapes } from './inspect.js';
 
 /** What a schema made of a value. The issues are raw, because those still say which check raised them. */
 export interface Outcome {
@@ -19,6 +19,8 @@ export class Check {
   readonly schema: $ZodType;
   /** Whether it has no code of the user's. Only then may it be compiled, since a compiled schema runs twice on bad input. */
   readonly #isPure: boolean;
+  /** Whether it gives a single value back as it is. */
+  readonly #keeps: boolean;
   #fast: $ZodType;
   #uses: number = 0;
 
@@ -26,6 +28,7 @@ export class Check {
     this.schema = schema;
     this.#fast = schema;
     this.#isPure = isPure(schema);
+    this.#keeps = !layersOf(schema).some(reshapes);
   }
 
   static of(schema: $ZodType): Check {
@@ -51,6 +54,11 @@ export class Check {
   /** True if the value is known to pass, found without building the schema's output. */
   surelyAccepts(value: unknown, large: boolean): boolean {
     return this.#isPure && validate(this.#warm(large), value);
+  }
+
+  /** True if a single value is known to pass unchanged. */
+  surelyKeeps(value: unknown): boolean {
+    return this.#keeps && this.surelyAccepts(value, false);
   }
 
   /** False if the value is known to fail. Runs no code of the user's. */

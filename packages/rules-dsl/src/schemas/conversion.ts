@@ -8,6 +8,8 @@ import { type Reference, referenceOf } from './ref.js';
 export interface Conversion {
   /** `undefined` if the text is not such a value. */
   convert(text: string, beside?: Attributes): unknown;
+  /** Set if it is no more than the core's conversion to this kind. */
+  readonly kind?: ValueKind | undefined;
   /** Ends the sentence "… must be". */
   readonly must: string;
   help(text: string): string | undefined;
@@ -25,7 +27,7 @@ const bySchema: WeakMap<$ZodType, Conversion | undefined> = new WeakMap();
 export function conversionTo(kind: ValueKind): Conversion {
   const [must, help] = EXPECTED[kind];
   if (!byKind.has(kind))
-    byKind.set(kind, { convert: (text) => convert(text, kind), must, help: () => help, kinds: [kind], words: [] });
+    byKind.set(kind, { kind, convert: (text) => convert(text, kind), must, help: () => help, kinds: [kind], words: [] });
   return byKind.get(kind) as Conversion;
 }
 
@@ -70,7 +72,7 @@ function derive(schema: $ZodType): Conversion | undefined {
       return conversionTo('string');
     case 'custom':
       if (Reflect.get(schema._zod.bag, 'Class')) return undefined;
-      return { ...conversionTo('string'), reference: referenceOf(schema) };
+      return { ...conversionTo('string'), kind: undefined, reference: referenceOf(schema) };
     case 'enum':
     case 'literal':
       return choiceOf([...(schema._zod.values ?? [])].filter((value) => value !== undefined && value !== null));

@@ -143,3 +143,10 @@ export function fieldOf(schema: $ZodType, name: string): $ZodType | undefined {
   const fields = shapeOf(schema);
   return fields && Object.hasOwn(fields.shape, name) ? fields.shape[name] : fields?.catchall;
 }
+
+/** Whether one layer of a schema may give something else than it got. A URL, for one, is trimmed. */
+export function reshapes(layer: $ZodType): boolean {
+  const definition = definitionOf(layer);
+  const checks = [definition, ...(definition.checks ?? []).map((check) => check._zod.def)];
+  return /^(?:pipe|success)$/.test(definition.type) || checks.some((each) => /^(?:overwrite|string_format)$/.test(Reflect.get(each, 'check')));
+}

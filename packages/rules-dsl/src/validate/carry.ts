@@ -2,7 +2,7 @@
 import type { $ZodType } from 'zod/v4/core';
 import { originOf, setOrigin } from '../core.js';
 import { conversionOf } from '../schemas/conversion.js';
-import { collectionOf, definitionOf, layersOf, optionFor, shapeOf } from '../schemas/inspect.js';
+import { collectionOf, layersOf, optionFor, reshapes, shapeOf } from '../schemas/inspect.js';
 
 type Members = Record<string, unknown>;
 type Carry = (input: Members, output: Members) => void;
@@ -30,11 +30,7 @@ function carrierOf(schema: $ZodType): Carry {
   if (!carrier) {
     // Worked out at first use, which is what ends the recursion of a recursive schema.
     let made: Carry | undefined;
-    const isTransformed = layersOf(schema).some((layer) => {
-      const definition = definitionOf(layer);
-      return definition.type === 'pipe' || definition.checks?.some((check) => check._zod.def.check === 'overwrite');
-    });
-    carrier = isTransformed
+    carrier = layersOf(schema).some(reshapes)
       ? STOP
       : (input, output) => {
           made ??= makeCarrier(schema);

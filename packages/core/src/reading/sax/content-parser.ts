@@ -70,7 +70,7 @@ export class ContentParser implements Tokens {
     this.#tokenizer ??= new Tokenizer(this, this.#done);
     while (this.#tokenizer.offset < end) {
       this.#tokenizer.feed(this.#passage.text, end, astral);
-      // The allowance keeps the place of this error from depending on where a slice ends.
+      // The allowance keeps the place of this error from depending on where a piece ends.
       if (this.#tokenizer.pendingName > limits.nameLength + 1e6) {
         throw exceeded(limits, 'nameLength', this.#passage.place(this.#done));
       }

@@ -16,25 +16,23 @@ export interface Tokens {
 interface Internals extends sax.SAXParser {
   bufferCheckPosition: number;
   state: number;
+  q: string;
+  attribList: object;
   tagName: string;
   attribName: string;
-  attribValue: string;
-  textNode: string;
   comment: string;
   cdata: string;
-  entity: string;
   procInstName: string;
   procInstBody: string;
   sgmlDecl: string;
   doctype: string | true;
 }
 
-/** sax is fed this much at a time, so that what it builds character by character stays small. */
-const SLICE: number = 16 * 1024;
+/** sax is fed about this much at most, so that what it builds character by character stays small. */
+const LONGEST_PIECE: number = 16 * 1024;
+const QUESTION_MARK: number = 63;
 /** Text is always fed within an element of our own, which lets one tokenizer serve documents and entities. */
 const WRAPPER: string = '<_>';
-/** We replace references ourselves, so sax is to accept them all. */
-const ANY_ENTITY: Record<string, string> = new Proxy({}, { get: () => ' ' });
 
 /** Runs a sax parser for the boundaries of tokens. Values are cut from the source, where nothing is lost. */
 export class Tokenizer {
@@ -50,20 +48,17 @@ export class Tokenizer {
     this.#textState = parser.state;
     parser.position = offset;
     parser.bufferCheckPosition = Number.POSITIVE_INFINITY;
-    parser.ENTITIES = ANY_ENTITY;
-    // sax asks this of a tag's attributes as each one ends, and drops those that it is told are there. So this
+    // sax looks for each attribute in this list as it ends, and drops those that it is told are there. So this
     // sees duplicates too, and an attribute named hasOwnProperty does no harm.
-    const attributes = {
-      hasOwnProperty: (name: string): boolean => {
+    parser.attribList = {
+      length: 0,
+      indexOf: (name: string): number => {
         tokens.attribute(name.length, parser.position);
-        return true;
+        return 0;
       },
     };
     let selfClosing = false;
-    parser.onopentagstart = (tag) => {
-      tag.attributes = attributes as never;
-      tokens.tagName(parser.startTagPosition - 1, tag.name.length);
-    };
+    parser.onopentagstart = (tag) => tokens.tagName(parser.startTagPosition - 1, tag.name.length);
     parser.onopentag = (tag) => {
       selfClosing = tag.isSelfClosing;
       tokens.startTag(parser.position, selfClosing);
@@ -89,8 +84,8 @@ export class Tokenizer {
 
   /** The length of the name that sax is in the middle of. */
   get pendingName(): number {
-    const { tagName, attribName, entity, procInstName } = this.#sax;
-    return Math.max(tagName.length, attribName.length, entity.length, procInstName.length);
+    const { tagName, attribName, procInstName } = this.#sax;
+    return Math.max(tagName.length, attribName.length, procInstName.length);
   }
 
   /** Moves all offsets, when text is skipped or dropped. */
@@ -99,20 +94,33 @@ export class Tokenizer {
     this.#sax.startTagPosition += by;
   }
 
-  /** Feeds the next slice of `text`, at most up to `end`. `astral` says that it may hold characters beyond U+FFFF. */
+  /** Feeds the next piece of `text`, at most up to `end`. `astral` says that it may hold characters beyond U+FFFF. */
   feed(text: string, end: number, astral: boolean): void {
     const parser = this.#sax;
-    const from = parser.position;
-    let to = Math.min(end, from + SLICE);
-    if (to < end && (text.codePointAt(to - 1) as number) > 0xffff) to++;
+    // sax would copy values and text character by character, so it is taken straight to where they end.
+    const closer = parser.state === this.#textState ? '<' : parser.q;
+    const start = closer === '' ? parser.position : text.indexOf(closer, parser.position);
+    parser.position = start < 0 || start > end ? end : start;
+    if (parser.position === end) return;
+
+    const stop = pieceEnd(text, closer === '' ? start : start + 1, end);
+    let piece = text.slice(start, stop);
     // sax knows no names beyond U+FFFF, and misses the end of `<?a ??>`. It gets stand-ins of the same length.
-    let slice = text
-      .slice(from, to + 2)
-      .replaceAll('??>', ' ?>')
-      .slice(0, to - from);
-    if (astral) slice = slice.replace(/[\u{10000}-\u{effff}]/gu, '\u3001\u3001');
-    parser.write(slice);
-    parser.attribValue = parser.textNode = parser.comment = parser.cdata = parser.procInstBody = '';
+    if (astral) piece = piece.replace(/[\u{10000}-\u{effff}]/gu, '\u3001\u3001');
+    if (text.charCodeAt(stop - 2) === QUESTION_MARK && piece.endsWith('??>')) piece = `${piece.slice(0, -3)} ?>`;
+    parser.write(piece);
+    parser.comment = parser.cdata = parser.procInstBody = '';
     if (parser.sgmlDecl.length > '[CDATA['.length || parser.doctype) this.#tokens.fault();
   }
+}
+
+/** The offset after the next quote or `>`, where a value or a text may start. A long piece is cut where that does no harm. */
+function pieceEnd(text: string, from: number, end: number): number {
+  const cut = from + LONGEST_PIECE;
+  for (let at = from; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 34 || code === 62 || code === 39) return at + 1;
+    if (at > cut && code !== QUESTION_MARK && (code < 0xd800 || code > 0xdbff)) return at + 1;
+  }
+  return end;
 }
