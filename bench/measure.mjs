@@ -10,7 +10,10 @@ let graph = await load(xml, file);
 if (process.send) {
   const memory = process.resourceUsage().maxRSS / 1024;
   const { createHash } = await import('node:crypto');
-  const sorted = (_key, value) => (Array.isArray(value) || typeof value !== 'object' ? value : Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))));
+  const sorted = (_key, value) =>
+    Array.isArray(value) || typeof value !== 'object'
+      ? value
+      : Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
   process.send({ memory, values: graph && createHash('sha256').update(JSON.stringify(graph, sorted)).digest('hex') });
   // A small file is loaded many times over for each sample.
   const repeats = Math.ceil(500_000 / xml.length);

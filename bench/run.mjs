@@ -14,6 +14,7 @@ const NAMES = {
   schema: 'ts-digester, fromSchema',
   unused: 'ts-digester, 1,000 more patterns',
   compiled: 'ts-digester, compiled module',
+  bundled: 'ts-digester, compiled and already imported',
   'fast-xml-parser': 'fast-xml-parser + zod',
   xml2js: 'xml2js + zod',
   txml: 'txml + zod',
@@ -25,7 +26,12 @@ const SIZES = { stock: [13, 21, 10], '1MB': [2000, 21, 3], '11MB': [20_000, 21, 
 
 // Within the project, so that the files made here can import it by its name.
 const folder = join(import.meta.dirname, 'scratch');
-const node = (...args) => execFileSync(process.execPath, args, { cwd: import.meta.dirname, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+const node = (...args) =>
+  execFileSync(process.execPath, args, {
+    cwd: import.meta.dirname,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
 const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 const ratio = (value) => value.toFixed(2);
 
@@ -42,8 +48,18 @@ function table(title, head, rows) {
 
 function fileFor(size) {
   const file = join(folder, `${size}.xml`);
-  writeFileSync(file, serverXml(SIZES[size][0]));
+  for (const each of [file, `${file}.gone`]) writeFileSync(each, serverXml(SIZES[size][0]));
   node('../dist/digester.js', 'compile', file, '--rules', 'contenders/classes.mjs', '--out', `${file}.mjs`);
+  node(
+    '../dist/digester.js',
+    'compile',
+    `${file}.gone`,
+    '--rules',
+    'contenders/classes.mjs',
+    '--out',
+    `${file}.alone.mjs`,
+  );
+  rmSync(`${file}.gone`);
   return file;
 }
 
@@ -51,7 +67,11 @@ async function throughput(size) {
   const [, turns, warmUps] = SIZES[size];
   const file = fileFor(size);
   const names = Object.keys(NAMES);
-  const results = await contest(names.map((name) => [name, file]), turns, warmUps);
+  const results = await contest(
+    names.map((name) => [name, file]),
+    turns,
+    warmUps,
+  );
   const [sax, classes, peer] = ['bare-sax', 'classes', 'fast-xml-parser'].map((name) => results[names.indexOf(name)]);
   const rows = results.map(({ times, memory, values }, i) => {
     if (!names[i].startsWith('bare')) assert.equal(values, peer.values, `${names[i]} gives other values`);
@@ -66,7 +86,13 @@ async function growth() {
   const files = ['1MB', '11MB', '110MB'].map(fileFor);
   const rows = [];
   for (const name of ['bare-sax', 'classes', 'schema', 'fast-xml-parser']) {
-    const [small, medium, large] = (await contest(files.map((file) => [name, file]), 5, 1)).map(({ times }) => times);
+    const [small, medium, large] = (
+      await contest(
+        files.map((file) => [name, file]),
+        5,
+        1,
+      )
+    ).map(({ times }) => times);
     rows.push([NAMES[name], ratio(medianRatio(medium, small)), ratio(medianRatio(large, medium))]);
   }
   table('Ten times the input', ['', '1 to 11 MB', '11 to 110 MB'], rows);
@@ -76,7 +102,11 @@ function startUp() {
   const file = fileFor('stock');
   const times = { classes: [], schema: [], compiled: [], 'fast-xml-parser': [], xml2js: [], txml: [] };
   for (let turn = 0; turn < 31; turn++) for (const name in times) times[name].push(timed('measure.mjs', name, file));
-  const rows = Object.entries(times).map(([name, each]) => [NAMES[name], figure(median(each)), ratio(medianRatio(each, times['fast-xml-parser']))]);
+  const rows = Object.entries(times).map(([name, each]) => [
+    NAMES[name],
+    figure(median(each)),
+    ratio(medianRatio(each, times['fast-xml-parser'])),
+  ]);
   table('A new process that loads a stock-sized file', ['', 'ms', '× fast-xml-parser'], rows);
 }
 
@@ -90,23 +120,43 @@ function streaming() {
 
 function types() {
   const sources = { empty: "import 'ts-digester';\n", tree: largeTree() };
-  const compilerOptions = { strict: true, noEmit: true, module: 'nodenext', target: 'es2022', skipLibCheck: true, types: ['node'], paths: { 'ts-digester': ['../../dist/types/packages/rules-dsl/src/index.d.ts'] } };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: 'nodenext',
+    target: 'es2022',
+    skipLibCheck: true,
+    types: ['node'],
+    paths: { 'ts-digester': ['../../dist/types/packages/rules-dsl/src/index.d.ts'] },
+  };
   for (const name in sources) {
     writeFileSync(join(folder, `${name}.ts`), sources[name]);
     writeFileSync(join(folder, `${name}.json`), JSON.stringify({ compilerOptions, files: [`${name}.ts`] }));
   }
-  const compilers = { 'TypeScript 7': '../node_modules/typescript/bin/tsc', 'TypeScript 5.9': '../test/node_modules/typescript5/bin/tsc' };
+  const compilers = {
+    'TypeScript 7': '../node_modules/typescript/bin/tsc',
+    'TypeScript 5.9': '../test/node_modules/typescript5/bin/tsc',
+  };
   const rows = Object.entries(compilers).map(([label, tsc]) => {
-    const turns = Array.from({ length: 5 }, () => Object.keys(sources).map((name) => timed(tsc, '-p', join(folder, `${name}.json`))));
+    const turns = Array.from({ length: 5 }, () =>
+      Object.keys(sources).map((name) => timed(tsc, '-p', join(folder, `${name}.json`))),
+    );
     const [empty, tree] = [0, 1].map((i) => median(turns.map((turn) => turn[i])));
     return [label, figure(empty), figure(tree), figure(tree - empty)];
   });
   table('tsc on a tree of 200 nodes', ['', 'empty file, ms', 'tree, ms', 'more, ms'], rows);
 }
 
-const sections = { ...Object.fromEntries(Object.keys(SIZES).map((size) => [size, () => throughput(size)])), growth, 'start-up': startUp, streaming, types };
+const sections = {
+  ...Object.fromEntries(Object.keys(SIZES).map((size) => [size, () => throughput(size)])),
+  growth,
+  'start-up': startUp,
+  streaming,
+  types,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
-for (const name of chosen) assert.ok(Object.hasOwn(sections, name), `The sections are ${Object.keys(sections).join(', ')}`);
+for (const name of chosen)
+  assert.ok(Object.hasOwn(sections, name), `The sections are ${Object.keys(sections).join(', ')}`);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 mkdirSync(folder, { recursive: true });

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const entryPoints = {
@@ -13,6 +13,24 @@ const entryPoints = {
   catalina: 'examples/server-xml/src/index.ts',
   digester: 'packages/rules-dsl/src/command/main.ts',
   'server-xml': 'examples/server-xml/src/command/main.ts',
+};
+
+// esbuild makes a chunk for each set of entry points that reach some code, and Node takes its time over every file.
+// So whatever uses a part of the core or of the rule tree imports all of it, which leaves one chunk for each.
+const wholes = [
+  [/core.src.(?:validation.)?index\.ts$/, 'packages/core/src/internal.ts'],
+  [/server-xml.src|rules-dsl.src.(?:command|decorators|xsd|output.explain)/, entryPoints.index],
+];
+const fewChunks = {
+  name: 'few-chunks',
+  setup({ onLoad }) {
+    for (const [filter, whole] of wholes) {
+      onLoad({ filter }, ({ path }) => ({
+        contents: `${readFileSync(path, 'utf8')}\nimport ${JSON.stringify(resolve(whole))};`,
+        loader: 'ts',
+      }));
+    }
+  },
 };
 
 const sources = ['packages/core/src', 'packages/rules-dsl/src', 'examples/server-xml/src']
@@ -40,6 +58,7 @@ if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
     platform: 'node',
     target: 'node20',
     packages: 'external',
+    plugins: [fewChunks],
     logLevel: 'warning',
   });
   writeFileSync(stamp, state);

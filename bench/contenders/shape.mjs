@@ -7,7 +7,13 @@ export const hasDefaultHost = (engine) => engine.Host.some(({ name }) => name ==
 export function serverSchema(int, boolean) {
   const port = int().min(0).max(65535);
   const Parameter = z.object({ name: z.string(), value: z.string(), override: boolean() });
-  const Context = z.object({ path: z.string(), docBase: z.string(), reloadable: boolean(), unloadDelay: int().min(0), Parameter: z.array(Parameter) });
+  const Context = z.object({
+    path: z.string(),
+    docBase: z.string(),
+    reloadable: boolean(),
+    unloadDelay: int().min(0),
+    Parameter: z.array(Parameter),
+  });
   const Valve = z.object({
     className: z.literal('org.apache.catalina.valves.AccessLogValve'),
     directory: z.string(),
@@ -27,7 +33,11 @@ export function serverSchema(int, boolean) {
   });
   const Engine = z.object({ name: z.string(), defaultHost: z.string(), Host: z.array(Host) }).refine(hasDefaultHost);
   const Connector = z.object({ port, protocol: z.string(), connectionTimeout: int(), redirectPort: port });
-  return z.object({ port, shutdown: z.string(), Service: z.array(z.object({ name: z.string(), Connector: z.array(Connector), Engine })) });
+  return z.object({
+    port,
+    shutdown: z.string(),
+    Service: z.array(z.object({ name: z.string(), Connector: z.array(Connector), Engine })),
+  });
 }
 
 /** For parsers that give only text. */

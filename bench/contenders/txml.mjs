@@ -13,4 +13,5 @@ function flatten({ attributes, children }) {
   return attributes;
 }
 
-export const load = (xml) => schema.parse(flatten(parse(xml, { decodeEntities: true }).find((node) => node.tagName === 'Server')));
+export const load = (xml) =>
+  schema.parse(flatten(parse(xml, { decodeEntities: true }).find((node) => node.tagName === 'Server')));

@@ -6,7 +6,8 @@ const schema = textSchema();
 function flatten(node) {
   if (typeof node === 'string') return node;
   const object = node.$;
-  for (const name in node) if (name !== '$') object[name] = LISTS.has(name) ? node[name].map(flatten) : flatten(node[name][0]);
+  for (const name in node)
+    if (name !== '$') object[name] = LISTS.has(name) ? node[name].map(flatten) : flatten(node[name][0]);
   return object;
 }
 

@@ -33,7 +33,7 @@ export type { Cursor } from './reading/xml-reader.js';
 export { NodeBuilder } from './rules/node-create.js';
 export { couldBeName, holdsPairValue } from './secrets/names.js';
 export { MASK, Secrets } from './secrets/secrets.js';
-export { Origin, originOf, placeOf, setOrigin, type ValueOrigin } from './source/origin.js';
+export { noteOf, type Origin, originOf, placeOf, setOrigin, type ValueOrigin } from './source/origin.js';
 export { attributePlace, detach, type Place, positionOf, type Source } from './source/source.js';
 export { TextSource } from './source/text-source.js';
 export type { Validator } from './validation/validator.js';

@@ -4,7 +4,7 @@ import type { Report } from '../diagnostics/report.js';
 import type { Cursor } from '../reading/xml-reader.js';
 import { couldBeName, holdsPairValue } from '../secrets/names.js';
 import { MASK, type Secrets } from '../secrets/secrets.js';
-import { Origin } from '../source/origin.js';
+import type { Origin } from '../source/origin.js';
 import { attributePlace } from '../source/source.js';
 import type { OpenElement } from './open-element.js';
 import type { Rule } from './rule.js';
@@ -70,7 +70,14 @@ export class Run {
   }
 
   originOf(element: OpenElement): Origin {
-    return new Origin(element.source, element.offset, element.node.path, this.secrets);
+    return {
+      source: element.source,
+      offset: element.offset,
+      path: element.node.path,
+      secrets: this.secrets,
+      values: undefined,
+      object: undefined,
+    };
   }
 
   complain(element: OpenElement, { attribute, ...rest }: Complaint & Pick<Problem, 'related'>): void {
@@ -80,7 +87,7 @@ export class Run {
   /** Reports what a user's constructor, setter or rule threw. */
   failed(at: OpenElement | Origin, cause: unknown, doing?: string): void {
     if (endsParse(cause)) throw cause;
-    const path = at instanceof Origin ? at.path : at.node.path;
+    const path = 'path' in at ? at.path : at.node.path;
     const where = path === '' ? 'at the end of the document' : `at ${tagOf(path.slice(path.lastIndexOf('/') + 1))}`;
     const message = `${doing ?? 'a rule'} failed ${where}: ${this.secrets.redact(messageOf(cause), at.source)}`;
     this.report.add({ code: 'rule-failed', message, at: { source: at.source, offset: at.offset }, path, cause });
@@ -160,13 +167,15 @@ export class Run {
     const own = owner.source === element.source && owner.offset === element.offset && owner.path === element.node.path;
     if (own && !use && attribute !== undefined && attribute === property) return;
     const secret = this.isSecret(element, attribute);
-    owner.note({
+    const noted = {
       property,
       value,
       element: own ? owner : this.originOf(element),
       attribute,
       variables: use?.names,
       secret,
-    });
+    };
+    if (owner.values) owner.values.push(noted);
+    else owner.values = [noted];
   }
 }

@@ -13,38 +13,23 @@ export interface ValueOrigin {
   readonly secret: boolean;
 }
 
-/** The element that an object or a value was made from. */
-export class Origin implements Place {
+/** The element that an object or a value was made from. No class, because V8 learns to put only literals straight among the long-lived. */
+export interface Origin extends Place {
   source: Source;
   offset: number;
   readonly path: string;
   /** What the parse knows to be secret. Also tells one parse from another. */
   readonly secrets: Secrets;
-  values: ValueOrigin[] | undefined = undefined;
+  values: ValueOrigin[] | undefined;
   /** The latest object to have this origin. A schema's output takes over from its input. */
-  object: object | undefined = undefined;
+  object: object | undefined;
+}
 
-  constructor(source: Source, offset: number, path: string, secrets: Secrets) {
-    this.source = source;
-    this.offset = offset;
-    this.path = path;
-    this.secrets = secrets;
-  }
-
-  note(value: ValueOrigin): void {
-    if (this.values) this.values.push(value);
-    else this.values = [value];
-  }
-
-  /** What is noted about a property. A value that went through a method is recognised by being equal. */
-  find(property: string, value: unknown): ValueOrigin | undefined {
-    return (
-      this.values?.findLast((noted) => noted.property === property) ??
-      (this.source.attributeOffset(this.offset, property) === undefined
-        ? this.values?.findLast((noted) => noted.property === undefined && noted.value === value)
-        : undefined)
-    );
-  }
+/** What is noted about a property. A value that went through a method is recognised by being equal. */
+export function noteOf({ values, source, offset }: Origin, property: string, value: unknown): ValueOrigin | undefined {
+  const named = values?.findLast((noted) => noted.property === property);
+  if (named || !values || source.attributeOffset(offset, property) !== undefined) return named;
+  return values.findLast((noted) => noted.property === undefined && noted.value === value);
 }
 
 /** The place of a noted value. */
@@ -101,7 +86,7 @@ export function sourceOf<T extends object>(
   const origin = originOf(object);
   if (!origin || property === undefined) return origin && positionOf(origin);
   const value: unknown = Reflect.get(object, property);
-  const noted = origin.find(property, value);
+  const noted = noteOf(origin, property, value);
   if (noted) return positionOf(placeOf(noted));
   const attribute = origin.source.attributeOffset(origin.offset, property);
   return attribute === undefined ? positionOf(originOf(value) ?? origin) : origin.source.position(attribute);

@@ -32,7 +32,8 @@ export function bindAttributes(session: Session, frame: Frame, holder: Holder, b
         reportTwice(session, element, written, subjectOf(element.name, written), { element, attribute: twin });
     }
     const text = attributes.valueAt(i);
-    const isDone = slot.isPlain && holder === frame && !element.variables && bindPlain(session, frame, slot, text as string);
+    const isDone =
+      slot.isPlain && holder === frame && !element.variables && bindPlain(session, frame, slot, text as string);
     if (!isDone) bindText(session, holder, slot, element, written, text);
   }
 }

@@ -3,6 +3,7 @@
 import { parseArgs } from 'node:util';
 import { type Diagnostic, type FormatOptions, formatDiagnostics, messageOf, printable, suggest } from '../core.js';
 import type { Options } from '../load/options.js';
+import { toPlain } from '../output/to-plain.js';
 import { importRules, UsageError } from './rules-module.js';
 
 const USAGE: string = `Usage: digester COMMAND --rules MODULE [options]
@@ -105,10 +106,7 @@ async function main(args: string[]): Promise<number> {
   const [result] = results;
   if (command === 'check' || !result?.success) return status;
 
-  const [{ toPlain }, { explain, formatExplained, toJson }] = await Promise.all([
-    import('../output/to-plain.js'),
-    import('../output/explain.js'),
-  ]);
+  const { explain, formatExplained, toJson } = await import('../output/explain.js');
   if (command === 'dump') print(toJson(toPlain(result.data, { showSecrets }), 2));
   else
     print(

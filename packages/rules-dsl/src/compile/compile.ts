@@ -46,7 +46,9 @@ export function compileAt(node: Node): RuleLoader {
 
 function mayRefer(node: Node): boolean {
   const { maker, body, rest, rules } = node;
-  const catchalls = [maker.kind === 'schema' ? maker.schema : undefined, rest?.schema].map((schema) => schema && shapeOf(schema)?.catchall);
+  const catchalls = [maker.kind === 'schema' ? maker.schema : undefined, rest?.schema].map(
+    (schema) => schema && shapeOf(schema)?.catchall,
+  );
   const schemas = [...fieldsOf(node).map(([, schema]) => schema), body?.schema, ...catchalls];
   // What these bring is not known until they are reached.
   const isOpen = maker.kind === 'lazy' || maker.kind === 'plugin' || rules.length > 0;

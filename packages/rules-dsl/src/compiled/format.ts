@@ -5,7 +5,7 @@ export const FORMAT: number = 1;
  * A document as the data of a generated module. Its fields are no API, but they are a stored format.
  *
  * `events` has a number for each event: 0 is an end tag, 1 a text, and 2 + n the start tag of `tags[n]`.
- * A text takes the next of the `values`, and a start tag one for each attribute.
+ * A text is followed by one value, and a start tag by one for each attribute: 0 for the next new one, else 1 + its index.
  */
 export interface CompiledDocument {
   readonly format: number;
@@ -15,12 +15,15 @@ export interface CompiledDocument {
   readonly tags: readonly (readonly string[])[];
   /** Numbers, packed. */
   readonly events: string;
-  /** All values in a row, and their lengths, packed. */
+  /** The distinct values in a row, and their lengths, packed. */
   readonly values: string;
   readonly lengths: string;
-  /** The start and the length in `values` of each secret, packed. */
+  /** The indexes of the values that are secret, packed. */
   readonly secrets: string;
-  /** Packed, for each start tag and text: file, line and column, then line and column of each attribute. 0 for none. */
+  /**
+   * Packed. For each start tag and text: its file, the lines since the one before (doubled, and odd for backwards)
+   * and its column. Then for each attribute: the lines since its tag, and its column or 0 if it is not written.
+   */
   readonly positions: string;
 }
 

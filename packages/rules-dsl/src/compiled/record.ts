@@ -21,13 +21,13 @@ import { type CompiledDocument, FORMAT, pack } from './format.js';
 class Recorder implements ContentHandler {
   readonly tags: Map<string, number> = new Map();
   readonly events: number[] = [];
-  readonly values: string[] = [];
+  readonly values: Map<string, number> = new Map();
   readonly secrets: number[] = [];
   readonly positions: number[] = [];
   /** The names of the files, as diagnostics show them. */
   readonly files: string[];
   readonly #cursor: Cursor;
-  #length: number = 0;
+  #line: number = 0;
 
   constructor(cursor: Cursor) {
     this.#cursor = cursor;
@@ -42,8 +42,8 @@ class Recorder implements ContentHandler {
     this.#place(this.#cursor);
     for (const attribute of attributes) {
       const at = attributePlace(this.#cursor, attribute.name);
-      const { line, column } = at.offset === this.#cursor.offset ? { line: 0, column: 0 } : positionOf(at);
-      this.positions.push(line, column);
+      const { line, column } = positionOf(at);
+      this.positions.push(line - this.#line, at.offset === this.#cursor.offset ? 0 : column);
       this.#value(attribute.value);
     }
   }
@@ -63,16 +63,18 @@ class Recorder implements ContentHandler {
   #place(at: Place): void {
     const { file, line, column } = positionOf(at);
     if (!this.files.includes(file)) this.files.push(file);
-    this.positions.push(this.files.indexOf(file), line, column);
+    const lines = line - this.#line;
+    this.positions.push(this.files.indexOf(file), lines < 0 ? -2 * lines - 1 : 2 * lines, column);
+    this.#line = line;
   }
 
   #value(value: string): void {
     const { secrets, source } = this.#cursor;
-    const trimmed = trimSpace(value);
-    if (trimmed !== '' && secrets.redact(trimmed, source) === MASK)
-      this.secrets.push(this.#length + value.indexOf(trimmed), trimmed.length);
-    this.values.push(value);
-    this.#length += value.length;
+    const index = this.values.get(value);
+    this.events.push(index === undefined ? 0 : index + 1);
+    if (index !== undefined) return;
+    if (secrets.redact(trimSpace(value), source) === MASK) this.secrets.push(this.values.size);
+    this.values.set(value, this.values.size);
   }
 }
 
@@ -97,8 +99,8 @@ export function record(path: string, options: DigesterOptions, locate: (path: st
     ]),
     tags: [...recorder.tags.keys()].map((tag) => tag.split(' ')),
     events: pack(recorder.events),
-    values: recorder.values.join(''),
-    lengths: pack(recorder.values.map((value) => value.length)),
+    values: [...recorder.values.keys()].join(''),
+    lengths: pack([...recorder.values.keys()].map((value) => value.length)),
     secrets: pack(recorder.secrets),
     positions: pack(recorder.positions),
   };

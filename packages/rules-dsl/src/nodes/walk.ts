@@ -39,6 +39,8 @@ export function visitsOf(tree: ReadonlyMap<string, Node>, lazies: boolean): Visi
 
 /** The schemas that a node has for properties, each with its property. */
 export function fieldsOf({ maker, rest, props, nested, pairs }: Node): [string, $ZodType][] {
-  const shapes = [maker.kind === 'schema' ? maker.schema : undefined, rest?.schema].map((schema) => schema && shapeOf(schema)?.shape);
+  const shapes = [maker.kind === 'schema' ? maker.schema : undefined, rest?.schema].map(
+    (schema) => schema && shapeOf(schema)?.shape,
+  );
   return [...shapes, props?.schemas, nested?.schemas, pairs?.schemas].flatMap((fields) => Object.entries(fields ?? {}));
 }

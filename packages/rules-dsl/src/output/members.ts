@@ -1,5 +1,14 @@
 // What the members of a loaded object are, where each came from, and whether it may be shown.
-import { couldBeName, holdsPairValue, MASK, type Origin, originOf, Secrets, type ValueOrigin } from '../core.js';
+import {
+  couldBeName,
+  holdsPairValue,
+  MASK,
+  noteOf,
+  type Origin,
+  originOf,
+  Secrets,
+  type ValueOrigin,
+} from '../core.js';
 import { noteOfItem } from '../validate/locate.js';
 
 /** Where a walk through a graph stands. */
@@ -76,7 +85,7 @@ export function membersOf(
     const noted = !origin?.values
       ? undefined
       : own
-        ? own.find(property, held)
+        ? noteOf(own, property, held)
         : isLeaf(held)
           ? noteOfItem(origin, property, object, key)
           : undefined;

@@ -27,7 +27,14 @@ const bySchema: WeakMap<$ZodType, Conversion | undefined> = new WeakMap();
 export function conversionTo(kind: ValueKind): Conversion {
   const [must, help] = EXPECTED[kind];
   if (!byKind.has(kind))
-    byKind.set(kind, { kind, convert: (text) => convert(text, kind), must, help: () => help, kinds: [kind], words: [] });
+    byKind.set(kind, {
+      kind,
+      convert: (text) => convert(text, kind),
+      must,
+      help: () => help,
+      kinds: [kind],
+      words: [],
+    });
   return byKind.get(kind) as Conversion;
 }
 

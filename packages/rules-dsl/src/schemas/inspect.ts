@@ -148,5 +148,8 @@ export function fieldOf(schema: $ZodType, name: string): $ZodType | undefined {
 export function reshapes(layer: $ZodType): boolean {
   const definition = definitionOf(layer);
   const checks = [definition, ...(definition.checks ?? []).map((check) => check._zod.def)];
-  return /^(?:pipe|success)$/.test(definition.type) || checks.some((each) => /^(?:overwrite|string_format)$/.test(Reflect.get(each, 'check')));
+  return (
+    /^(?:pipe|success)$/.test(definition.type) ||
+    checks.some((each) => /^(?:overwrite|string_format)$/.test(Reflect.get(each, 'check')))
+  );
 }

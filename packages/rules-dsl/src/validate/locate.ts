@@ -1,5 +1,5 @@
 // Follows the path of a zod issue through the graph, to the place in the file that produced the value.
-import { attributePlace, type Origin, originOf, type Place, placeOf, type ValueOrigin } from '../core.js';
+import { attributePlace, noteOf, type Origin, originOf, type Place, placeOf, type ValueOrigin } from '../core.js';
 
 /** What a path leads to. */
 export interface Location {
@@ -25,7 +25,7 @@ export function memberOf(value: unknown, key: PropertyKey): unknown {
 
 /** Where a property of an object was set, or else where the object was made. */
 export function placeOfProperty(origin: Origin, property: string, value: unknown): Place {
-  const noted = origin.find(property, value);
+  const noted = noteOf(origin, property, value);
   return noted ? placeOf(noted) : attributePlace(origin, property);
 }
 
@@ -84,7 +84,7 @@ export function locate(start: unknown, startOrigin: Origin, path: readonly Prope
   const made = madeHere(value);
   const last = path.at(-1) as PropertyKey;
   let noted = isDeep && !made ? noteOfItem(origin, property, container, last) : undefined;
-  if (!(made && isDeep)) noted ??= origin.find(property, held);
+  if (!(made && isDeep)) noted ??= noteOf(origin, property, held);
   // The note of one item says nothing of the list as a whole.
   if (
     noted &&
