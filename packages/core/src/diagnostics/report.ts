@@ -82,6 +82,10 @@ export class Report {
     return this.#entries.sort((a, b) => compare(a.order, b.order)).map((entry) => entry.diagnostic);
   }
 
+  get isEmpty(): boolean {
+    return this.#entries.length === 0;
+  }
+
   /** Hands the diagnostics over and forgets them. */
   take(): Diagnostic[] {
     const diagnostics = this.list();

@@ -155,17 +155,18 @@ export class Run {
     return false;
   }
 
-  /** Records where a value of the object made at `owner` came from, unless the property's name says so already. */
+  /** Records where a value of the object made at `owner` came from, unless the property's name says so already and `always` is off. */
   note(
     owner: Origin,
     property: string | undefined,
     value: unknown,
     element: OpenElement,
     attribute: string | undefined,
+    always: boolean = false,
   ): void {
     const use = element.variables?.get(attribute ?? '');
     const own = owner.source === element.source && owner.offset === element.offset && owner.path === element.node.path;
-    if (own && !use && attribute !== undefined && attribute === property) return;
+    if (own && !use && !always && attribute !== undefined && attribute === property) return;
     const secret = this.isSecret(element, attribute);
     const noted = {
       property,

@@ -18,6 +18,8 @@ export interface Holder {
 
 /** What a node's rule keeps from the start tag to the end tag. */
 export class Frame implements Holder {
+  /** The plan of the rule, and the one that the element came to. */
+  readonly start: Plan;
   plan: Plan;
   readonly element: OpenElement;
   /** The frame of another rule for the same element. */
@@ -42,6 +44,7 @@ export class Frame implements Holder {
   attribute: string | undefined = undefined;
 
   constructor(plan: Plan, element: OpenElement, owner: Holder | undefined) {
+    this.start = plan;
     this.plan = plan;
     this.element = element;
     this.previous = element.state as Frame | undefined;

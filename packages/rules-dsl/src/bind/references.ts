@@ -61,7 +61,7 @@ export class References {
       if (!target?.object) continue;
       store(this.#session, use.holder, use.slot, use.element, target.object);
       if (use.holder.origin)
-        this.#session.run.note(use.holder.origin, use.slot.property, use.name, use.element, use.attribute);
+        this.#session.run.note(use.holder.origin, use.slot.property, use.name, use.element, use.attribute, true);
       this.#bound.push([use, target, target.object]);
     }
   }

@@ -34,7 +34,10 @@ class NodeRule extends Rule {
 
   override end(_namespace: string, _name: string, digester: Digester): void {
     const session = sessionOf(digester);
-    closeElement(session, session.run.element.state as Frame);
+    let frame = session.run.element.state as Frame;
+    // A plugin's own rules have opened their frames on top of this one, and end within its end.
+    while (frame.start !== this.#plan) frame = frame.previous as Frame;
+    closeElement(session, frame);
   }
 }
 

@@ -16,8 +16,9 @@ import {
 } from '../schemas/inspect.js';
 
 const META: readonly string[] = ['name', 'as', 'item', 'key', 'secret', 'deprecated', 'description'];
-/** A recursive schema that makes new schemas as it goes is followed this deep at once, and further as a file needs. */
+/** A recursive schema that makes new schemas as it goes is followed this deep and this far at once, and further as a file needs. */
 const EAGER_DEPTH: number = 12;
+const EAGER_OBJECTS: number = 2000;
 
 /** The nodes of the object schemas met so far. One that is `undefined` is under way. */
 type Known = Map<$ZodType, Node | undefined>;
@@ -33,7 +34,7 @@ export function nodeFor(schema: $ZodType, path: readonly string[] = [], known: K
   if (conversion) return nodeOf({ kind: 'text', schema });
   const core = coreOf(schema);
   const get = (): Node => known.get(core) ?? objectNode(core, path, known);
-  const isLate = known.has(core) ? known.get(core) === undefined : path.length > 0 && path.length % EAGER_DEPTH === 0;
+  const isLate = known.has(core) ? known.get(core) === undefined : path.length >= EAGER_DEPTH || known.size > EAGER_OBJECTS;
   return { ...(isLate ? nodeOf({ kind: 'lazy', get }) : get()), whole: schema };
 }
 

@@ -6,7 +6,7 @@ import { Loader } from './rule-tree.js';
 
 /** Compiles a tree of nodes, by element name or path. `options` are the defaults of its loads. */
 export function defineRules<T extends Tree, Root extends object = never>(
-  tree: Checked<T, Around, NoInfer<OwnRoot<T>>>,
+  tree: Checked<T, Around, OwnRoot<T>>,
   options?: TreeOptions & { readonly root?: Root & NoInfer<CheckedRoot<Root, Needed<T>>> },
 ): RuleTree<[Needed<T>] extends [never] ? OuterValue<T> : NoInfer<Root>, Needed<T>, T> {
   return new Loader(mountAll(new Map(), tree), options) as never;

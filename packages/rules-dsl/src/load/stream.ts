@@ -1,20 +1,10 @@
-import { Session } from '../bind/session.js';
+import type { Work } from '../bind/session.js';
 import type { Compiled } from '../compile/compile.js';
-import {
-  type AttributesInit,
-  ChunkParser,
-  type ContentHandler,
-  chunksOf,
-  type Diagnostic,
-  localNameOf,
-  nameOf,
-  suggest,
-  type XmlLocation,
-} from '../core.js';
-import { visitsOf } from '../nodes/walk.js';
+import { ChunkParser, chunksOf, type Diagnostic, nameOf, type XmlContent, type XmlLocation } from '../core.js';
 import { detachOrigins } from './detach.js';
 import { Load } from './load.js';
 import type { LoadOptions, Options } from './options.js';
+import { checkPattern, Splitter } from './splitter.js';
 
 /** Options of `stream`. */
 export interface StreamOptions extends Omit<LoadOptions, 'validators' | 'reader'> {
@@ -27,89 +17,6 @@ export interface StreamOptions extends Omit<LoadOptions, 'validators' | 'reader'
 
 /** How much of a chunk is parsed before the items in it are handed over. */
 const PIECE: number = 64 * 1024;
-
-interface Item {
-  readonly session: Session;
-  /** How many errors there had been at its start tag, and at its end tag. */
-  readonly before: number;
-  after: number;
-}
-
-/** Gives each element of a pattern a session of its own. */
-class Splitter implements ContentHandler {
-  /** The items that have ended. */
-  readonly items: Item[] = [];
-  readonly #load: Load;
-  readonly #names: readonly string[];
-  readonly #isTail: boolean;
-  readonly #localNames: boolean;
-  #open: Item | undefined;
-
-  constructor(load: Load, pattern: string) {
-    this.#load = load;
-    this.#isTail = pattern.startsWith('*/');
-    this.#names = pattern.replace(/^\*\//, '').replace(/\/$/, '').split('/').reverse();
-    this.#localNames = load.digester.getNamespaceAware();
-  }
-
-  startElement(name: string, attributes: AttributesInit): void {
-    const { run, digester, settings } = this.#load;
-    if (!this.#open && this.#matches(this.#localNames ? localNameOf(name) : name)) {
-      const { errors } = run.report;
-      this.#open = {
-        session: new Session(digester, { ...settings, streamed: run.element }),
-        before: errors,
-        after: errors,
-      };
-    }
-    digester.dispatcher.startElement(name, attributes);
-  }
-
-  characters(text: string): void {
-    this.#load.digester.dispatcher.characters(text);
-  }
-
-  endElement(name: string): void {
-    const { run, digester, session } = this.#load;
-    digester.dispatcher.endElement(name);
-    if (this.#open?.session.streamed !== run.element) return;
-    this.#open.after = run.report.errors;
-    this.items.push(this.#open);
-    this.#open = undefined;
-    run.state = session;
-  }
-
-  #matches(name: string): boolean {
-    const names = this.#names;
-    if (names[0] !== name && names[0] !== '?') return false;
-    let at = this.#load.run.element;
-    for (let i = 1; i < names.length; i++) {
-      if (!at.parent || (names[i] !== at.name && names[i] !== '?')) return false;
-      at = at.parent;
-    }
-    return this.#isTail === (at.parent !== undefined);
-  }
-}
-
-/** Throws for a pattern that no element with a rule can have. */
-function checkPattern(tree: Compiled, pattern: string): void {
-  const visits = visitsOf(tree.nodes, true);
-  const nameIn = (key: string | undefined): string | undefined => key && tree.names.patternOf(key).replace(/.*\//, '');
-  const names = String(pattern).replace(/\/$/, '').split('/');
-  const candidates = visits.filter(({ node }) => node.maker.kind !== 'group' && !node.derive);
-  const isOpen = visits.some(({ node }) => node.derive || node.maker.kind === 'plugin');
-  for (const [i, name] of names.entries()) {
-    const isAnywhere = i === 1 && names[0] === '*';
-    const here = (i === names.length - 1 ? candidates : visits).filter(
-      ({ key, parent }) => isAnywhere || key.startsWith('*/') || nameIn(parent) === names[i - 1] || parent === '?',
-    );
-    const known = here.map(({ key }) => nameIn(key) as string);
-    if ((i === 0 && name === '*') || isOpen || known.includes(name) || known.includes('?')) continue;
-    throw new Error(
-      `No rule makes a value at "${pattern}": for "${name}", ${suggest(name, [...new Set(known)]) ?? 'there is none'}`,
-    );
-  }
-}
 
 /** The values of the elements of a pattern, one by one. */
 export function stream(
@@ -125,73 +32,75 @@ export function stream(
   return itemsOf(new Load(tree, options, nameOf(input), { async: true, streamed: 'outside' }), input, pattern, options);
 }
 
-async function* itemsOf(
-  load: Load,
-  input: XmlLocation,
-  pattern: string,
-  { signal, onDiagnostic }: StreamOptions,
-): AsyncGenerator<unknown, void> {
-  const { run } = load;
+/** The steps that read some chunks. The last one ends the document, or throws what kept the input from being read. */
+async function* stepsOf(chunks: AsyncIterable<XmlContent>, parser: ChunkParser, end: () => void): AsyncGenerator<() => void, void> {
+  try {
+    for await (const chunk of chunks) {
+      for (let at = 0; at < chunk.length; at += PIECE) {
+        yield () => parser.write(typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : chunk.subarray(at, at + PIECE));
+      }
+    }
+    yield () => {
+      parser.end();
+      end();
+    };
+  } catch (thrown) {
+    yield () => {
+      throw thrown;
+    };
+  }
+}
+
+async function* itemsOf(load: Load, input: XmlLocation, pattern: string, { signal, onDiagnostic }: StreamOptions): AsyncGenerator<unknown, void> {
+  const { run, digester } = load;
   const { report } = run;
-  const splitter = new Splitter(load, pattern);
-  const parser = new ChunkParser(run.cursor, splitter);
-  report.eager = true;
-  let isDead = false;
+  const take = (): Diagnostic[] => (onDiagnostic && !report.isEmpty ? report.take() : []);
+  const splitter = new Splitter(load, pattern, take);
+  const complete = async (work: Work): Promise<void> => {
+    if (!(await load.wait(work))) throw report.toError();
+  };
+  // Most work has nothing to wait for, and is spared the promises.
+  const finish = (work: Work): Promise<void> | undefined => {
+    let waiting: Promise<unknown> | undefined;
+    const isAlive = run.attempt(() => {
+      waiting = work.next().value ?? undefined;
+    });
+    if (!isAlive) throw report.toError();
+    return waiting && complete(resume(waiting, work));
+  };
   /** Errors that were found in completing an item, and so are not among its counts. */
   let late = 0;
+  report.eager = true;
 
-  async function* handOver(): AsyncGenerator<unknown, void> {
-    for (const { session, before, after } of splitter.items.splice(0)) {
+  const parser = new ChunkParser(run.cursor, splitter);
+  for await (const step of stepsOf(chunksOf(input, run.cursor, signal), parser, () => digester.dispatcher.endDocument())) {
+    let fatal: { readonly thrown: unknown } | undefined;
+    try {
+      step();
+    } catch (thrown) {
+      fatal = { thrown };
+    }
+    const afterItems = take();
+    for (const { session, before, after, diagnostics } of splitter.items.splice(0)) {
       const { errors } = report;
-      const work = session.finish();
-      let waiting: Promise<unknown> | undefined;
-      // Most items have nothing to wait for, and are spared the promises.
-      let isAlive = run.attempt(() => {
-        waiting = work.next().value ?? undefined;
-      });
-      if (waiting) isAlive = await load.wait(resume(waiting, work));
-      isDead ||= !isAlive;
-      if (!isAlive) break;
+      const waiting = finish(session.finish());
+      if (waiting) await waiting;
       late += report.errors - errors;
-      if (onDiagnostic) for (const diagnostic of report.take()) onDiagnostic(diagnostic);
-      const [result] = session.results;
-      const isRight = onDiagnostic ? before === after && errors === report.errors : after + late === 0;
+      for (const diagnostic of [...diagnostics, ...take()]) onDiagnostic?.(diagnostic);
       signal?.throwIfAborted();
-      if (!result || !isRight) continue;
+      const [result] = session.results;
+      if (!result || (onDiagnostic ? before < after || errors < report.errors : after + late > 0)) continue;
       detachOrigins(session.references.origins);
       yield result.value;
     }
-    if (!isDead && load.session.isWaiting) isDead = !(await load.wait(load.session.finish()));
-    if (onDiagnostic && !isDead) for (const diagnostic of report.take()) onDiagnostic(diagnostic);
-  }
-
-  let fatal: { readonly thrown: unknown } | undefined;
-  const chunks = chunksOf(input, run.cursor, signal);
-  try {
-    while (!fatal && !isDead) {
-      const [next] = await Promise.allSettled([chunks.next()]);
-      const chunk = next.status === 'fulfilled' && !next.value.done ? next.value.value : undefined;
-      for (let at = 0; !fatal && !isDead && (at === 0 || at < (chunk?.length ?? 0)); at += PIECE) {
-        try {
-          if (next.status === 'rejected') throw next.reason;
-          if (chunk !== undefined)
-            parser.write(typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : chunk.subarray(at, at + PIECE));
-          else {
-            parser.end();
-            load.digester.dispatcher.endDocument();
-          }
-        } catch (thrown) {
-          fatal = { thrown };
-        }
-        yield* handOver();
-      }
-      if (chunk === undefined) break;
+    if (load.session.isWaiting) await finish(load.session.finish());
+    for (const diagnostic of [...afterItems, ...take()]) onDiagnostic?.(diagnostic);
+    if (fatal) {
+      run.stop(fatal.thrown);
+      throw report.toError();
     }
-  } finally {
-    await chunks.return(undefined);
   }
-  if (fatal) run.stop(fatal.thrown);
-  if (fatal || isDead || (!onDiagnostic && report.errors > 0)) throw report.toError();
+  if (!onDiagnostic && report.errors > 0) throw report.toError();
 }
 
 function* resume<T>(first: T, rest: Iterable<T>): Generator<T, void> {

@@ -9,8 +9,9 @@ export interface Outcome {
 
 /** Compiling a schema costs about as much as running it this often. */
 const WORTH_COMPILING: number = 200;
-/** Beyond this many parts, a schema is taken to be one that makes new ones for ever. */
+/** Beyond this many parts, or this deep, a schema is taken to be one that makes new ones for ever. */
 const MOST_PARTS: number = 10_000;
+const DEEPEST: number = 100;
 
 const checks: WeakMap<$ZodType, Check> = new WeakMap();
 
@@ -77,17 +78,18 @@ export class Check {
 }
 
 function isPure(schema: $ZodType): boolean {
-  const parts = new Set([schema]);
-  for (const part of parts) {
+  const parts = new Map([[schema, 0]]);
+  for (const [part, depth] of parts) {
     const definition = definitionOf(part);
     const hasCode = /^(?:custom|transform|promise|function|catch)$/.test(definition.type) || 'transform' in definition;
     if (
       hasCode ||
       parts.size > MOST_PARTS ||
+      depth > DEEPEST ||
       definition.checks?.some((check) => /^(?:custom|propert)/.test(check._zod.def.check))
     )
       return false;
-    for (const inner of partsOf(part)) parts.add(inner);
+    for (const inner of partsOf(part)) if (!parts.has(inner)) parts.set(inner, depth + 1);
   }
   return true;
 }

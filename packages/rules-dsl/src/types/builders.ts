@@ -44,6 +44,9 @@ export interface PairNames {
 /** A schema declares the types of its own object's fields. */
 type Declared<Self, Handled> = '~schema' extends keyof Self ? unknown : Unless<Undeclared<Self, Handled>, unknown>;
 
+/** Like `Unless`. While a name is wrong, the others are expected too, which has the editor offer them. */
+type MethodUnless<Mistakes, Target, Method> = [Mistakes] extends [never] ? Method : Mistakes | Exclude<MethodsOf<Target>, Method>;
+
 /** A node for an element that stands for one value, with no rules within it. */
 export interface ValueNode<Value, Demands = never> extends RuleNode<Value, undefined, Demands, unknown> {
   /** Calls `parent.method(value)`. */
@@ -94,7 +97,7 @@ export interface ObjectNode<Value, Self = Value, Demands = never, Children = unk
   ): this;
   /** Calls a method of this object at the end tag. */
   call<Method extends MethodsOf<Self> | (string & {}), Params extends readonly Param[]>(
-    method: Unless<CallMistake<Self, Method, Arguments<Params>>, Method>,
+    method: MethodUnless<CallMistake<Self, Method, Arguments<Params>>, Self, Method>,
     ...params: Params
   ): this;
   /** Calls `parent.method(object)`. */
@@ -103,7 +106,7 @@ export interface ObjectNode<Value, Self = Value, Demands = never, Children = unk
   ): ObjectNode<Value, Self, Demands | ['call', Method, [Value]], Children>;
   /** Calls `object.method(parent)`. */
   setTop<Method extends MethodsOf<Value> | (string & {})>(
-    method: Unless<Method extends MethodsOf<Value> ? never : Mistake<Value, `has no method '${Method}'`>, Method>,
+    method: MethodUnless<Method extends MethodsOf<Value> ? never : Mistake<Value, `has no method '${Method}'`>, Value, Method>,
   ): ObjectNode<Value, Self, Demands | ['top', Method, Value], Children>;
   /** Calls `root.method(object)`. */
   setRoot<Method extends string>(
@@ -118,7 +121,7 @@ export interface ObjectNode<Value, Self = Value, Demands = never, Children = unk
   ): ObjectNode<Value, Self, Demands | ['keyed', Name, Value], Children>;
   /** Adds rules for the elements within, by name or by path. */
   children<T extends TreeUnder<Self>>(
-    tree: Checked<T, Self>,
+    tree: Checked<T, Self> & TreeUnder<Self>,
   ): ObjectNode<Value, Self, Demands | RootDemands<T>, Children & T>;
   /** Has zod check the object once the graph is whole. The object itself is kept, whatever the schema gives. */
   validate<S extends $ZodType>(schema: Unless<SchemaMistake<Value, S>, S>): this;

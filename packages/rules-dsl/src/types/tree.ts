@@ -101,6 +101,6 @@ export type TreeUnder<Parent> = {
     | ['call', Loose<MethodsOf<Parent>>, unknown]
     | ['into', Loose<FieldsOf<Parent>>, unknown]
     | ['keyed', Loose<FieldsOf<Parent>>, unknown]
-    | ['top' | 'root', string, unknown]
+    | ['top' | 'root', Loose<never>, unknown]
   >;
 };
