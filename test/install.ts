@@ -8,7 +8,8 @@ export default function install({ provide }) {
   const user = realpathSync(mkdtempSync(join(tmpdir(), 'ts-digester-')));
   const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
   const pinned = (peer) => `${peer}@${JSON.parse(readFileSync(`node_modules/${peer}/package.json`, 'utf8')).version}`;
-  const npm = (cwd, ...args) => execFileSync('npm', [...args, '--loglevel=error'], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
+  const npm = (cwd, ...args) =>
+    execFileSync('npm', [...args, '--loglevel=error'], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
   npm('.', 'pack', '--pack-destination', user);
   writeFileSync(join(user, 'package.json'), '{ "private": true, "type": "module" }');
   const peers = ['zod', 'libxml2-wasm', 'reflect-metadata', '@types/node'].map(pinned);

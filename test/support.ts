@@ -25,7 +25,8 @@ export const projectWith = (files = {}) => folderWith(files, inject('user'));
 export const commandOf = (name) => join(inject('user'), 'node_modules/.bin', name);
 
 /** Runs Node in a folder, with no environment but what is given. */
-export const node = (cwd, args, env = {}) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8', env, maxBuffer: 1e8 });
+export const node = (cwd, args, env = {}) =>
+  spawnSync(process.execPath, args, { cwd, encoding: 'utf8', env, maxBuffer: 1e8 });
 
 export const COMPILERS = {
   'TypeScript 7': join(import.meta.dirname, '../node_modules/typescript/bin/tsc'),
@@ -33,7 +34,16 @@ export const COMPILERS = {
 };
 
 export const tsconfig = (options = {}) =>
-  JSON.stringify({ compilerOptions: { strict: true, module: 'nodenext', target: 'es2022', skipLibCheck: true, types: ['node'], ...options } });
+  JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      module: 'nodenext',
+      target: 'es2022',
+      skipLibCheck: true,
+      types: ['node'],
+      ...options,
+    },
+  });
 
 /** The diagnostics that an action throws. Any other exception is thrown on. */
 export function thrownBy(action) {

@@ -1,18 +1,24 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
 import ts from 'typescript5';
+import { expect, test } from 'vitest';
 import { largeTree } from './large-tree.mjs';
 import { COMPILERS, node, projectWith, tsconfig } from './support.js';
 
 const FOLDER = join(import.meta.dirname, '../packages/rules-dsl/src/types');
 const DIRECTIVE = /^\s*\/\/ @ts-expect-error (.*)/;
-const sources = readdirSync(FOLDER).filter((name) => name.endsWith('.test-d.ts')).map((name) => [name, readFileSync(join(FOLDER, name), 'utf8').split('\n')]);
+const sources = readdirSync(FOLDER)
+  .filter((name) => name.endsWith('.test-d.ts'))
+  .map((name) => [name, readFileSync(join(FOLDER, name), 'utf8').split('\n')]);
 
 test.each(Object.entries(COMPILERS))('%s refuses each wrong rule in words, and takes all that is right', (_, tsc) => {
-  const files = Object.fromEntries(sources.map(([name, lines]) => [name, lines.map((line) => line.replace(DIRECTIVE, '')).join('\n')]));
+  const files = Object.fromEntries(
+    sources.map(([name, lines]) => [name, lines.map((line) => line.replace(DIRECTIVE, '')).join('\n')]),
+  );
   const project = projectWith({ ...files, 'tsconfig.json': tsconfig({ noEmit: true, noErrorTruncation: true }) });
-  const errors = node(project, [tsc, '--pretty', 'false']).stdout.split(/\n(?=\S)/).filter(Boolean);
+  const errors = node(project, [tsc, '--pretty', 'false'])
+    .stdout.split(/\n(?=\S)/)
+    .filter(Boolean);
   const claimed = new Set();
   for (const [name, lines] of sources) {
     for (const [i, line] of lines.entries()) {
@@ -26,25 +32,31 @@ test.each(Object.entries(COMPILERS))('%s refuses each wrong rule in words, and t
   expect(errors.filter((error) => !claimed.has(error))).toEqual([]);
 });
 
-test.each(Object.entries(COMPILERS))('%s writes declarations for exported trees, one of 200 nodes among them', (_, tsc) => {
-  const project = projectWith({
-    ...Object.fromEntries(sources.map(([name, lines]) => [name, lines.join('\n')])),
-    'large.ts': largeTree(),
-    'tsconfig.json': tsconfig({ declaration: true, emitDeclarationOnly: true, outDir: 'out', skipLibCheck: false }),
-  });
-  expect(node(project, [tsc, '--pretty', 'false']).stdout).toBe('');
-  for (const name of ['tree.test-d.d.ts', 'large.d.ts']) expect(readFileSync(join(project, 'out', name), 'utf8')).toMatch(/rules: import\("ts-digester"\)\.RuleTree</);
-});
+test.each(Object.entries(COMPILERS))(
+  '%s writes declarations for exported trees, one of 200 nodes among them',
+  (_, tsc) => {
+    const project = projectWith({
+      ...Object.fromEntries(sources.map(([name, lines]) => [name, lines.join('\n')])),
+      'large.ts': largeTree(),
+      'tsconfig.json': tsconfig({ declaration: true, emitDeclarationOnly: true, outDir: 'out', skipLibCheck: false }),
+    });
+    expect(node(project, [tsc, '--pretty', 'false']).stdout).toBe('');
+    for (const name of ['tree.test-d.d.ts', 'large.d.ts'])
+      expect(readFileSync(join(project, 'out', name), 'utf8')).toMatch(/rules: import\("ts-digester"\)\.RuleTree</);
+  },
+);
 
 test.each([
-  ["create(Host).children({ Alias: text().setNext('|') })", 'addAlias'],
-  ["create(Host).children({ Alias: text().into('|') })", 'aliases'],
+  ["create(Host).props({}, { required: ['|'] })", 'name'],
   ["create(Host).setTop('|')", 'route'],
   ["create(Host).call('|')", 'route'],
   ['create(Host).props({ | })', 'name'],
 ])('the editor completes %s', (code, name) => {
-  const text = `import { create, text } from 'ts-digester';\nimport { Host } from './model.js';\n${code}`;
-  const project = projectWith({ 'a.ts': text.replace('|', ''), 'model.ts': readFileSync(join(FOLDER, 'model.test-d.ts')) });
+  const text = `import { create } from 'ts-digester';\nimport { Host } from './model.js';\n${code}`;
+  const project = projectWith({
+    'a.ts': text.replace('|', ''),
+    'model.ts': readFileSync(join(FOLDER, 'model.test-d.ts')),
+  });
   const file = join(project, 'a.ts');
   const service = ts.createLanguageService({
     ...ts.sys,
@@ -55,5 +67,7 @@ test.each([
     getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
   });
-  expect(service.getCompletionsAtPosition(file, text.indexOf('|'), {})?.entries.map((entry) => entry.name)).toContain(name);
+  expect(service.getCompletionsAtPosition(file, text.indexOf('|'), {})?.entries.map((entry) => entry.name)).toContain(
+    name,
+  );
 });

@@ -4,7 +4,13 @@ import { Digester, formatDiagnostics } from '../index.js';
 
 function problems(xml, file = 'conf/server.xml') {
   const digester = new Digester();
-  digester.addObjectCreate('Connector', class { port = 0; keystorePass = ''; });
+  digester.addObjectCreate(
+    'Connector',
+    class {
+      port = 0;
+      keystorePass = '';
+    },
+  );
   digester.addSetProperties('Connector');
   digester.setRulesValidation('error');
   return thrownBy(() => digester.parse(xml, { file }));
@@ -30,7 +36,9 @@ test('a long line is cut around the mistake', () => {
 test('text of the file cannot steer a terminal or a workflow', () => {
   const diagnostics = problems('<Connector port="&#10;::error::x\u009b31m\u202e"/>', 'a,b:\u001b[2J.xml');
   expect(formatDiagnostics(diagnostics).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
-  expect(formatDiagnostics(diagnostics, { format: 'github' })).toMatch(/^::error file=a%2Cb%3A[^,]*,line=1,col=12,title=invalid-value::[^\n]*$/);
+  expect(formatDiagnostics(diagnostics, { format: 'github' })).toMatch(
+    /^::error file=a%2Cb%3A[^,]*,line=1,col=12,title=invalid-value::[^\n]*$/,
+  );
 });
 
 test('JSON holds the diagnostics as they are, and colour is only on request', () => {

@@ -9,7 +9,9 @@ class Bean {
   name = '';
   port = 0;
   children = [];
-  add(child) { this.children.push(child); }
+  add(child) {
+    this.children.push(child);
+  }
 }
 
 const rule = (callbacks) => Object.assign(new Rule(), callbacks);
@@ -38,13 +40,29 @@ test('begin and body fire in the order added, end in reverse, and finish once', 
     digester.addRule('a/unused', logging);
   }
   digester.parse('<a><b x="1"> own<c>inner</c> text</b></a>');
-  expect(calls).toEqual(['begin1 b 1 a/b', 'begin2 b 1 a/b', 'body1  own text', 'body2  own text', 'end2', 'end1', 'finish1', 'finish2']);
+  expect(calls).toEqual([
+    'begin1 b 1 a/b',
+    'begin2 b 1 a/b',
+    'body1  own text',
+    'body2  own text',
+    'end2',
+    'end1',
+    'finish1',
+    'finish2',
+  ]);
 });
 
 test('what a rule throws costs only its element, and is kept as the cause', () => {
   const cause = new Error('no');
   const digester = beans();
-  digester.addRule('a/b', rule({ begin: (_, __, attributes) => { if (attributes.has('name')) throw cause; } }));
+  digester.addRule(
+    'a/b',
+    rule({
+      begin: (_, __, attributes) => {
+        if (attributes.has('name')) throw cause;
+      },
+    }),
+  );
   const diagnostics = thrownBy(() => digester.parse('<a>\n<b name="x"/>\n<b port="p"/></a>'));
   expect(places(diagnostics)).toEqual(['rule-failed 2:1', 'invalid-value 3:4']);
   expect(diagnostics[0].cause).toBe(cause);
@@ -73,7 +91,12 @@ test('named stacks and the parameter stack are apart from the object stack, and 
   digester.push('names', 'x');
   digester.push('names', 'y');
   digester.pushParams([1]);
-  expect([digester.peek('names', 1), digester.pop('names'), digester.peekParams(), digester.getCount()]).toEqual(['x', 'y', [1], 0]);
+  expect([digester.peek('names', 1), digester.pop('names'), digester.peekParams(), digester.getCount()]).toEqual([
+    'x',
+    'y',
+    [1],
+    0,
+  ]);
   digester.clear();
   expect([digester.isEmpty('names'), digester.popParams(), digester.pop()]).toEqual([true, undefined, undefined]);
   expect(() => digester.pop('names')).toThrow('the stack "names" holds 0 objects');
@@ -82,7 +105,10 @@ test('named stacks and the parameter stack are apart from the object stack, and 
 test('a stack action may replace what is pushed', () => {
   const popped = [];
   const digester = beans();
-  digester.setStackAction({ onPush: (_, __, value) => Object.assign(new Bean(), value, { port: 7 }), onPop: (_, __, value) => popped.push(value.name) });
+  digester.setStackAction({
+    onPush: (_, __, value) => Object.assign(new Bean(), value, { port: 7 }),
+    onPop: (_, __, value) => popped.push(value.name),
+  });
   expect(digester.parse('<a name="x"><b name="y"/></a>').port).toBe(7);
   expect(popped).toEqual(['y', 'x']);
 });
@@ -91,7 +117,14 @@ test('a rule with a namespace matches only that namespace', () => {
   const seen = [];
   const digester = new Digester();
   digester.setNamespaceAware(true);
-  const begin = (namespace, name, attributes, d) => seen.push([namespace, name, attributes.get('k', 'urn:x'), d.findNamespaceURI('p'), Object.fromEntries(d.getCurrentNamespaces())]);
+  const begin = (namespace, name, attributes, d) =>
+    seen.push([
+      namespace,
+      name,
+      attributes.get('k', 'urn:x'),
+      d.findNamespaceURI('p'),
+      Object.fromEntries(d.getCurrentNamespaces()),
+    ]);
   digester.addRuleSet({ getNamespaceURI: () => 'urn:x', addRuleInstances: (d) => d.addRule('a/b', rule({ begin })) });
   digester.parse('<a xmlns="urn:d" xmlns:p="urn:x"><b/><p:b p:k="v"/></a>');
   expect(seen).toEqual([['urn:x', 'b', 'v', 'urn:x', { '': 'urn:d', p: 'urn:x' }]]);
@@ -110,7 +143,11 @@ test('a substitutor sees attributes and text, also from a PropertySource', () =>
 
 test('a custom content handler takes over until its element ends', () => {
   const events = [];
-  const handler = { startElement: (name) => events.push(`<${name}>`), characters: (text) => events.push(text), endElement: (name) => events.push(`</${name}>`) };
+  const handler = {
+    startElement: (name) => events.push(`<${name}>`),
+    characters: (text) => events.push(text),
+    endElement: (name) => events.push(`</${name}>`),
+  };
   const digester = beans();
   digester.addRule('a/raw', rule({ begin: (_, __, ___, d) => d.setCustomContentHandler(handler) }));
   expect(digester.parse('<a><raw>x<b/></raw><b/></a>').children).toHaveLength(1);
@@ -123,7 +160,10 @@ test('rulesValidation reports what no rule reads, but for fake attributes', () =
   digester.setFakeAttributes(new Map([[Bean, ['source']]]));
   const xml = '<a prot="1" source="x"><c><d/></c></a>';
   digester.parse(xml);
-  expect(digester.getDiagnostics()).toMatchObject([{ code: 'unknown-attribute', severity: 'warning', help: 'did you mean "port"?' }, { code: 'unknown-element', column: 24 }]);
+  expect(digester.getDiagnostics()).toMatchObject([
+    { code: 'unknown-attribute', severity: 'warning', help: 'did you mean "port"?' },
+    { code: 'unknown-element', column: 24 },
+  ]);
   digester.setRulesValidation('error');
   expect(thrownBy(() => digester.parse(xml))).toHaveLength(2);
 });
@@ -131,10 +171,17 @@ test('rulesValidation reports what no rule reads, but for fake attributes', () =
 test('an error handler hears of each diagnostic, and ends the parse by throwing', () => {
   const heard = [];
   const digester = beans();
-  digester.setErrorHandler({ error: ({ code }) => heard.push(code), fatalError: ({ code }) => heard.push(`fatal ${code}`) });
+  digester.setErrorHandler({
+    error: ({ code }) => heard.push(code),
+    fatalError: ({ code }) => heard.push(`fatal ${code}`),
+  });
   thrownBy(() => digester.parse('<a port="x"/><'));
   expect(heard).toEqual(['invalid-value', 'fatal malformed-xml']);
-  digester.setErrorHandler({ error: () => { throw new RangeError('enough'); } });
+  digester.setErrorHandler({
+    error: () => {
+      throw new RangeError('enough');
+    },
+  });
   expect(() => digester.parse('<a port="x"/>')).toThrow(RangeError);
 });
 
@@ -165,7 +212,12 @@ test('files, URLs and streams are input', async () => {
   const file = join(folderWith({ 'a.xml': '<a name="é"/>' }), 'a.xml');
   const digester = beans();
   expect(digester.loadSync(file).name).toBe('é');
-  for (const input of [() => file, () => pathToFileURL(file), () => createReadStream(file), () => new Blob(['<a name="é"/>']).stream()]) {
+  for (const input of [
+    () => file,
+    () => pathToFileURL(file),
+    () => createReadStream(file),
+    () => new Blob(['<a name="é"/>']).stream(),
+  ]) {
     expect((await digester.load(input())).name).toBe('é');
   }
 });
@@ -179,6 +231,13 @@ test('another reader can feed it, or stand in for sax', () => {
   const root = digester.endDocument();
   expect([root.port, sourceOf(root)]).toEqual([5, { file: 'fed', line: 3, column: 4 }]);
 
-  const reader = { read(document) { document.offset = 2; throw new Error('no good'); } };
-  expect(thrownBy(() => new Digester({ reader }).parse('<a/>'))).toMatchObject([{ code: 'malformed-xml', message: 'no good', column: 3 }]);
+  const reader = {
+    read(document) {
+      document.offset = 2;
+      throw new Error('no good');
+    },
+  };
+  expect(thrownBy(() => new Digester({ reader }).parse('<a/>'))).toMatchObject([
+    { code: 'malformed-xml', message: 'no good', column: 3 },
+  ]);
 });

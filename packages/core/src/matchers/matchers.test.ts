@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { ExtendedBaseRules, RegexRules, Rule, RulesBase, SimpleRegexMatcher, WithDefaultsRulesWrapper } from '../index.js';
+import {
+  ExtendedBaseRules,
+  RegexRules,
+  Rule,
+  RulesBase,
+  SimpleRegexMatcher,
+  WithDefaultsRulesWrapper,
+} from '../index.js';
 
 function matching(rules, patterns) {
   for (const pattern of patterns) rules.add(pattern, Object.assign(new Rule(), { pattern }));
@@ -13,7 +20,13 @@ test('RulesBase prefers the exact pattern, then the longest tail', () => {
 
 test('ExtendedBaseRules fires the best match and every universal one, in the order added', () => {
   const match = matching(new ExtendedBaseRules(), ['!*/z', 'a/b', 'a/?', 'a/*', '*/y', '*', '!a/?']);
-  expect(['a/b', 'a/z', 'a/b/c', 'x/y', 'x/z'].map(match)).toEqual([['a/b', '!a/?'], ['!*/z', 'a/?', '!a/?'], ['a/*'], ['*/y'], ['!*/z', '*']]);
+  expect(['a/b', 'a/z', 'a/b/c', 'x/y', 'x/z'].map(match)).toEqual([
+    ['a/b', '!a/?'],
+    ['!*/z', 'a/?', '!a/?'],
+    ['a/*'],
+    ['*/y'],
+    ['!*/z', '*'],
+  ]);
 });
 
 test('RegexRules fires every pattern that matches', () => {

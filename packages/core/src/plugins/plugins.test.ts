@@ -5,11 +5,17 @@ import { Digester, ExtendedBaseRules, PluginCreateRule, PluginDeclarationRule, P
 class Widget {
   label = '';
   children = [];
-  add(child) { this.children.push(child); }
+  add(child) {
+    this.children.push(child);
+  }
 }
 class Slider extends Widget {
-  static addRules(digester, path) { digester.addBeanPropertySetter(`${path}/label`); }
-  static byTitle(digester, path) { digester.addSetProperties(path, 'title', 'label'); }
+  static addRules(digester, path) {
+    digester.addBeanPropertySetter(`${path}/label`);
+  }
+  static byTitle(digester, path) {
+    digester.addSetProperties(path, 'title', 'label');
+  }
 }
 class Box extends Widget {
   static addRules(digester, path) {
@@ -35,8 +41,13 @@ const widgets = (xml) => digester.parse(`<ui>${xml}</ui>`).children;
 const failures = (xml) => places(thrownBy(() => widgets(xml)));
 
 test('a plugin brings its own rules, else its attributes are set', () => {
-  const made = widgets('<widget plugin-class="Slider"><label>a</label></widget><widget label="b"><label>not mine</label></widget>');
-  expect(made.map((each) => [each.constructor, each.label])).toEqual([[Slider, 'a'], [Plain, 'b']]);
+  const made = widgets(
+    '<widget plugin-class="Slider"><label>a</label></widget><widget label="b"><label>not mine</label></widget>',
+  );
+  expect(made.map((each) => [each.constructor, each.label])).toEqual([
+    [Slider, 'a'],
+    [Plain, 'b'],
+  ]);
 });
 
 test('plugins nest, with one rule for several patterns', () => {
@@ -45,7 +56,11 @@ test('plugins nest, with one rule for several patterns', () => {
 });
 
 test('a declaration can name a method, a rule class or a rule file', () => {
-  rules.setRuleFileFolder(folderWith({ 'r.xml': '<digester-rules><bean-property-setter-rule pattern="text" propertyname="label"/></digester-rules>' }));
+  rules.setRuleFileFolder(
+    folderWith({
+      'r.xml': '<digester-rules><bean-property-setter-rule pattern="text" propertyname="label"/></digester-rules>',
+    }),
+  );
   const made = widgets(`
     <plugin id="m" class="Slider" method="byTitle"/><widget plugin-id="m" title="a"/>
     <plugin id="c" class="Plain" ruleclass="Slider"/><widget plugin-id="c"><label>b</label></widget>
@@ -55,7 +70,9 @@ test('a declaration can name a method, a rule class or a rule file', () => {
 });
 
 test('only a registered class that extends the base can be named', () => {
-  expect(failures('<widget plugin-class="Stranger"/>\n<widget plugin-class="Object"/>\n<widget plugin-id="none"/>')).toEqual(['unknown-class 1:13', 'unknown-class 2:9', 'unknown-class 3:9']);
+  expect(
+    failures('<widget plugin-class="Stranger"/>\n<widget plugin-class="Object"/>\n<widget plugin-id="none"/>'),
+  ).toEqual(['unknown-class 1:13', 'unknown-class 2:9', 'unknown-class 3:9']);
 });
 
 test('scopes and declarations end with their element and document, also after a failure', () => {
@@ -74,6 +91,8 @@ test('the attributes can be renamed, into a namespace too', () => {
 
 test('a rules factory and a rule finder can be supplied', () => {
   rules.setRulesFactory({ newRules: () => new ExtendedBaseRules() });
-  rules.getRuleFinders().unshift({ findLoader: () => ({ addRules: (d, path) => d.addBeanPropertySetter(`${path}/?`, 'label') }) });
+  rules
+    .getRuleFinders()
+    .unshift({ findLoader: () => ({ addRules: (d, path) => d.addBeanPropertySetter(`${path}/?`, 'label') }) });
   expect(widgets('<widget><anything>x</anything></widget>')[0].label).toBe('x');
 });

@@ -12,12 +12,19 @@ test('the internal subset gives entities, markup in them, and attribute defaults
   expect(nodeOf(xml).children).toMatchObject([{ name: 'b', attributes: { port: '80', ids: 'x y', on: 'yes' } }, '80']);
 });
 
-test.each(['<!ENTITY e "&e;">', '<!ENTITY e "<b>">', '<!ENTITY e "x"', '<!ELEMENT a (b|c,d)>'])('%s is refused', (subset) => {
-  expect(thrownBy(() => nodeOf(`<!DOCTYPE a [${subset}]><a>&e;</a>`)).map(({ code }) => code)).toEqual(['malformed-xml']);
-});
+test.each(['<!ENTITY e "&e;">', '<!ENTITY e "<b>">', '<!ENTITY e "x"', '<!ELEMENT a (b|c,d)>'])(
+  '%s is refused',
+  (subset) => {
+    expect(thrownBy(() => nodeOf(`<!DOCTYPE a [${subset}]><a>&e;</a>`)).map(({ code }) => code)).toEqual([
+      'malformed-xml',
+    ]);
+  },
+);
 
 test('external entities are off, and the error names the option', () => {
-  expect(thrownBy(() => nodeOf(including('b.xml')))).toMatchObject([{ code: 'external-entity', line: 2, help: expect.stringContaining('externalEntities') }]);
+  expect(thrownBy(() => nodeOf(including('b.xml')))).toMatchObject([
+    { code: 'external-entity', line: 2, help: expect.stringContaining('externalEntities') },
+  ]);
 });
 
 test('when on, they are confined to a folder, links resolved, and report under their own name', () => {
@@ -28,7 +35,9 @@ test('when on, they are confined to a folder, links resolved, and report under t
   for (const name of ['../outside.xml', 'link.xml', '%2e%2e/outside.xml', join(top, 'outside.xml')]) {
     expect(places(thrownBy(() => nodeOf(including(name), options))), name).toEqual(['external-entity 2:4']);
   }
-  expect(thrownBy(() => nodeOf(including('bad.xml'), options))).toMatchObject([{ file: join(top, 'conf/bad.xml'), line: 2, column: 4 }]);
+  expect(thrownBy(() => nodeOf(including('bad.xml'), options))).toMatchObject([
+    { file: join(top, 'conf/bad.xml'), line: 2, column: 4 },
+  ]);
   expect(places(thrownBy(() => nodeOf(including('none.xml'), options)))).toEqual(['unreadable 2:4']);
 });
 

@@ -2,7 +2,12 @@ import { expect, test } from 'vitest';
 import { nodeOf } from '../../../../test/nodes.js';
 import { places, thrownBy } from '../../../../test/support.js';
 
-const declared = (encoding, ...bytes) => Buffer.concat([Buffer.from(`<?xml version="1.0" encoding="${encoding}"?>\n<a>`), Buffer.from(bytes), Buffer.from('</a>')]);
+const declared = (encoding, ...bytes) =>
+  Buffer.concat([
+    Buffer.from(`<?xml version="1.0" encoding="${encoding}"?>\n<a>`),
+    Buffer.from(bytes),
+    Buffer.from('</a>'),
+  ]);
 const text = '<a>é中😀</a>';
 
 test.each([
@@ -33,7 +38,9 @@ test.each([
 
 test('an unknown encoding, or one that the bytes belie, is named', () => {
   expect(thrownBy(() => nodeOf(declared('klingon')))[0].message).toBe('the encoding "klingon" is not supported');
-  expect(thrownBy(() => nodeOf(Buffer.from(`\ufeff${declared('UTF-8')}`, 'utf16le')))[0].message).toContain('was saved as UTF-16LE');
+  expect(thrownBy(() => nodeOf(Buffer.from(`\ufeff${declared('UTF-8')}`, 'utf16le')))[0].message).toContain(
+    'was saved as UTF-16LE',
+  );
 });
 
 test('the option overrides the declaration', () => {

@@ -39,7 +39,10 @@ test('a mismatched tag shows both ends', () => {
 });
 
 test('line ends and attribute space are normalised, and references are not', () => {
-  expect(nodeOf('<a x="1\r\n2\t3&#10;4">5\r\n6\r7&#13;</a>')).toMatchObject({ attributes: { x: '1 2 3\n4' }, children: ['5\n6\n7\r'] });
+  expect(nodeOf('<a x="1\r\n2\t3&#10;4">5\r\n6\r7&#13;</a>')).toMatchObject({
+    attributes: { x: '1 2 3\n4' },
+    children: ['5\n6\n7\r'],
+  });
 });
 
 test('quotes and ">" mean nothing where they start nothing', () => {
@@ -49,11 +52,20 @@ test('quotes and ">" mean nothing where they start nothing', () => {
 
 test('any name is a name', () => {
   const { name, attributes } = nodeOf('<𐐀 hasOwnProperty="1" __proto__="2" é="😀"/>');
-  expect([name, Object.entries(attributes)]).toEqual(['𐐀', [['hasOwnProperty', '1'], ['__proto__', '2'], ['é', '😀']]]);
+  expect([name, Object.entries(attributes)]).toEqual([
+    '𐐀',
+    [
+      ['hasOwnProperty', '1'],
+      ['__proto__', '2'],
+      ['é', '😀'],
+    ],
+  ]);
 });
 
 test('long values are ordinary, and sax is left as it was', () => {
-  const { attributes, children } = nodeOf(`<a x="${'x'.repeat(200_000)}"><!--${'c'.repeat(200_000)}-->${'&amp;'.repeat(100_000)}</a>`);
+  const { attributes, children } = nodeOf(
+    `<a x="${'x'.repeat(200_000)}"><!--${'c'.repeat(200_000)}-->${'&amp;'.repeat(100_000)}</a>`,
+  );
   expect([attributes.x.length, children[0].length]).toEqual([200_000, 100_000]);
   expect([sax.MAX_BUFFER_LENGTH, sax.ENTITIES.nbsp]).toEqual([64 * 1024, '\u00a0']);
 });

@@ -7,7 +7,9 @@ class Bean {
   port = 0;
   on = false;
   calls = [];
-  call(...args) { this.calls.push(args); }
+  call(...args) {
+    this.calls.push(args);
+  }
 }
 class Other extends Bean {}
 class Maker {
@@ -51,21 +53,30 @@ describe('FactoryCreate', () => {
 describe('SetProperties', () => {
   test('converts by the initial value, with aliases and excludes', () => {
     digester.addSetProperties('a', ['p', 'on'], ['port']);
-    expect(digester.parse('<a name="007" p=" 80 " on="yes" other="x"/>')).toMatchObject({ name: '007', port: 80, on: false });
+    expect(digester.parse('<a name="007" p=" 80 " on="yes" other="x"/>')).toMatchObject({
+      name: '007',
+      port: 80,
+      on: false,
+    });
     expect(failures('<a p="80x"/>')).toEqual(['invalid-value 1:4']);
   });
   test('never sets a method or what objects inherit', () => {
     const rule = new SetPropertiesRule();
     rule.setIgnoreMissingProperty(false);
     digester.addRule('a', rule);
-    expect(thrownBy(() => digester.parse('<a call="x" __proto__="x" constructor="x" calls="x"/>')).map(({ code }) => code)).toEqual(Array(4).fill('unknown-attribute'));
+    expect(
+      thrownBy(() => digester.parse('<a call="x" __proto__="x" constructor="x" calls="x"/>')).map(({ code }) => code),
+    ).toEqual(Array(4).fill('unknown-attribute'));
   });
 });
 
 test('SetProperty sets the property that an attribute names', () => {
   digester.addSetProperty('a/set', 'key', 'to');
   expect(digester.parse('<a><set key="port" to="1"/></a>').port).toBe(1);
-  expect(failures('<a><set key="prot" to="1"/><set key="on"/></a>')).toEqual(['unknown-attribute 1:9', 'missing-value 1:28']);
+  expect(failures('<a><set key="prot" to="1"/><set key="on"/></a>')).toEqual([
+    'unknown-attribute 1:9',
+    'missing-value 1:28',
+  ]);
 });
 
 test('BeanPropertySetter sets a property from the text', () => {
@@ -92,7 +103,9 @@ test('SetNext, SetTop and SetRoot hand objects to the parent, the child and the 
   const [[c], [b]] = digester.parse('<a><b><c/></b></a>').calls;
   expect(c.calls[0][0]).toBe(b);
   digester.addSetNext('a/b', 'cal');
-  expect(thrownBy(() => digester.parse('<a><b/></a>'))[0].message).toContain('Bean has no method "cal"; did you mean "call"?');
+  expect(thrownBy(() => digester.parse('<a><b/></a>'))[0].message).toContain(
+    'Bean has no method "cal"; did you mean "call"?',
+  );
 });
 
 describe('CallMethod', () => {
@@ -131,6 +144,8 @@ test.each(['element', 'fragment'])('NodeCreate keeps mixed content in order, as 
   digester.addSetNext('a/b', 'call');
   const [[node]] = digester.parse('<a><b k="v">x<i>y</i>&amp;<![CDATA[<z]]></b></a>').calls;
   const children = ['x', { name: 'i', namespace: '', attributes: {}, children: ['y'] }, '&<z'];
-  expect(node).toEqual(kind === 'element' ? { name: 'b', namespace: '', attributes: { k: 'v' }, children } : { children });
+  expect(node).toEqual(
+    kind === 'element' ? { name: 'b', namespace: '', attributes: { k: 'v' }, children } : { children },
+  );
   expect([node, node.children].every(Object.isFrozen)).toBe(true);
 });

@@ -4,7 +4,8 @@ import { folderWith, places, thrownBy } from '../../../../test/support.js';
 import { Digester } from '../index.js';
 import { loadDtdValidator, loadSchema } from './index.js';
 
-const schemaOf = (inner) => join(folderWith({ 'a.xsd': `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${inner}</xs:schema>` }), 'a.xsd');
+const schemaOf = (inner) =>
+  join(folderWith({ 'a.xsd': `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${inner}</xs:schema>` }), 'a.xsd');
 
 test('a DTD gives ordinary diagnostics', async () => {
   const digester = new Digester();
@@ -17,7 +18,13 @@ test('a DTD gives ordinary diagnostics', async () => {
 
 test('an XML Schema points at the attribute, and shows no secret', async () => {
   const digester = new Digester();
-  digester.setSchema(await loadSchema(schemaOf('<xs:element name="a"><xs:complexType><xs:attribute name="password" type="xs:int"/></xs:complexType></xs:element>')));
+  digester.setSchema(
+    await loadSchema(
+      schemaOf(
+        '<xs:element name="a"><xs:complexType><xs:attribute name="password" type="xs:int"/></xs:complexType></xs:element>',
+      ),
+    ),
+  );
   expect(thrownBy(() => digester.parse('<a password="1"/>'))).toEqual([]);
   const diagnostics = thrownBy(() => digester.parse('<a\n password="hunter2"/>'));
   expect(places(diagnostics)).toEqual(['validation 2:2']);

@@ -1,16 +1,26 @@
-import { places } from '../../../../test/support.js';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { places } from '../../../../test/support.js';
 import { create, defineRules, fromSchema, ref, toPlain } from '../index.js';
 
-class Pool { name = ''; size = 0; }
-class Job { pool = undefined; }
-class App { pools = []; jobs = []; }
+class Pool {
+  name = '';
+  size = 0;
+}
+class Job {
+  pool = undefined;
+}
+class App {
+  pools = [];
+  jobs = [];
+}
 
 const rules = defineRules({
   app: create(App).validate(z.object({ jobs: z.array(z.object({ pool: z.object({ size: z.int().min(0) }) })) })),
   'app/pool': create(Pool).props().into('pools'),
-  'app/job': create(Job).props({ pool: ref(Pool) }).into('jobs'),
+  'app/job': create(Job)
+    .props({ pool: ref(Pool) })
+    .into('jobs'),
 });
 const problems = (inner) => rules.safeParse(`<app>${inner}</app>`).diagnostics;
 
@@ -22,8 +32,12 @@ test('a reference binds to the object, also forward', () => {
 });
 
 test('an unknown name lists the candidates, and a duplicate shows both places', () => {
-  expect(problems('<pool name="a"/><pool name="b"/><job pool="zzz"/>')).toMatchObject([{ code: 'unknown-reference', column: 43, help: 'expected "a" or "b"' }]);
-  expect(problems('<pool name="a"/>\n<pool name="a"/><job pool="a"/>')).toMatchObject([{ code: 'duplicate-name', line: 2, column: 7, related: { line: 1, column: 12 } }]);
+  expect(problems('<pool name="a"/><pool name="b"/><job pool="zzz"/>')).toMatchObject([
+    { code: 'unknown-reference', column: 43, help: 'expected "a" or "b"' },
+  ]);
+  expect(problems('<pool name="a"/>\n<pool name="a"/><job pool="a"/>')).toMatchObject([
+    { code: 'duplicate-name', line: 2, column: 7, related: { line: 1, column: 12 } },
+  ]);
 });
 
 test('a target that a mistake kept out is not reported again', () => {
@@ -31,7 +45,14 @@ test('a target that a mistake kept out is not reported again', () => {
 });
 
 test('in a schema, it binds to the output, by id or a field of your choice, and may form a cycle', () => {
-  const task = z.object({ id: z.string(), code: z.int(), tries: z.int().default(3), get after() { return ref(() => task).optional(); } });
+  const task = z.object({
+    id: z.string(),
+    code: z.int(),
+    tries: z.int().default(3),
+    get after() {
+      return ref(() => task).optional();
+    },
+  });
   const plan = fromSchema('plan', z.object({ first: ref(task, { by: 'code' }), task: z.array(task) })).parse(
     '<plan first="2"><task id="a" code="1" after="b"/><task id="b" code="2"><after>a</after></task></plan>',
   );

@@ -84,7 +84,8 @@ function accept(
   }
   const value = outcome === PASSED ? input : outcome.value;
   if (outcome === PASSED || value !== undefined) store(session, holder, slot, element, value);
-  if (holder.origin) session.run.note(holder.origin, slot.property, noted ?? value, element, attribute, noted !== undefined);
+  if (holder.origin)
+    session.run.note(holder.origin, slot.property, noted ?? value, element, attribute, noted !== undefined);
 }
 
 /** Sets a slot that the file leaves out to the default of its schema. */

@@ -34,7 +34,9 @@ export function nodeFor(schema: $ZodType, path: readonly string[] = [], known: K
   if (conversion) return nodeOf({ kind: 'text', schema });
   const core = coreOf(schema);
   const get = (): Node => known.get(core) ?? objectNode(core, path, known);
-  const isLate = known.has(core) ? known.get(core) === undefined : path.length >= EAGER_DEPTH || known.size > EAGER_OBJECTS;
+  const isLate = known.has(core)
+    ? known.get(core) === undefined
+    : path.length >= EAGER_DEPTH || known.size > EAGER_OBJECTS;
   return { ...(isLate ? nodeOf({ kind: 'lazy', get }) : get()), whole: schema };
 }
 

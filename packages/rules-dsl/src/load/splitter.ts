@@ -40,7 +40,8 @@ export class Splitter implements ContentHandler {
       this.#open = {
         session: new Session(digester, { ...settings, streamed: run.element }),
         before: errors,
-        after: errors, diagnostics: [],
+        after: errors,
+        diagnostics: [],
       };
     }
     digester.dispatcher.startElement(name, attributes);
@@ -92,4 +93,3 @@ export function checkPattern(tree: Compiled, pattern: string): void {
     );
   }
 }
-

@@ -1,45 +1,78 @@
-import { collect, piecesOf, places } from '../../../../test/support.js';
 import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { collect, piecesOf, places } from '../../../../test/support.js';
 import { create, defineRules, fromSchema, ref, sourceOf, text } from '../index.js';
 
-class Row { id = 0; tags = []; table = undefined; setTable(table) { this.table = table; } }
-class Table { name = ''; rows = []; }
+class Row {
+  id = 0;
+  tags = [];
+  table = undefined;
+  setTable(table) {
+    this.table = table;
+  }
+}
+class Table {
+  name = '';
+  rows = [];
+}
 const rules = defineRules({
   table: create(Table).props(),
-  'table/row': create(Row).props().setTop('setTable').into('rows').validate(z.object({ id: z.int().min(1) })).children({ tag: text().into('tags') }),
+  'table/row': create(Row)
+    .props()
+    .setTop('setTable')
+    .into('rows')
+    .validate(z.object({ id: z.int().min(1) }))
+    .children({ tag: text().into('tags') }),
 });
-const table = (...ids) => `<table name="t">\n${ids.map((id) => `<row id="${id}"><tag>é</tag></row>\n`).join('')}</table>`;
+const table = (...ids) =>
+  `<table name="t">\n${ids.map((id) => `<row id="${id}"><tag>é</tag></row>\n`).join('')}</table>`;
 
-test.each([1, 7, 1000])('items are whole, know their lines, and are attached to nothing (chunks of %i)', async (size) => {
-  const rows = await collect(rules.stream(piecesOf(Buffer.from(table(1, 2)), [size]), 'table/row'));
-  expect(rows).toMatchObject([{ id: 1, tags: ['é'], table: { name: 't', rows: [] } }, { id: 2 }]);
-  expect(sourceOf(rows[1], 'id')).toEqual({ file: '<input>', line: 3, column: 6 });
-});
+test.each([1, 7, 1000])(
+  'items are whole, know their lines, and are attached to nothing (chunks of %i)',
+  async (size) => {
+    const rows = await collect(rules.stream(piecesOf(Buffer.from(table(1, 2)), [size]), 'table/row'));
+    expect(rows).toMatchObject([{ id: 1, tags: ['é'], table: { name: 't', rows: [] } }, { id: 2 }]);
+    expect(sourceOf(rows[1], 'id')).toEqual({ file: '<input>', line: 3, column: 6 });
+  },
+);
 
-test.each([5, 1000])('no item comes after an error, and all errors are thrown at the end (chunks of %i)', async (size) => {
-  const ids = [];
-  const error = await (async () => {
-    for await (const { id } of rules.stream(piecesOf(table(1, 0, 3, 'x'), [size]), '*/row')) ids.push(id);
-  })().catch((thrown) => thrown);
-  expect([ids, places(error.diagnostics)]).toEqual([[1], ['validation 3:6', 'invalid-value 5:6']]);
-  expect(error.message).toContain('3│ <row id="0">');
-});
+test.each([5, 1000])(
+  'no item comes after an error, and all errors are thrown at the end (chunks of %i)',
+  async (size) => {
+    const ids = [];
+    const error = await (async () => {
+      for await (const { id } of rules.stream(piecesOf(table(1, 0, 3, 'x'), [size]), '*/row')) ids.push(id);
+    })().catch((thrown) => thrown);
+    expect([ids, places(error.diagnostics)]).toEqual([[1], ['validation 3:6', 'invalid-value 5:6']]);
+    expect(error.message).toContain('3│ <row id="0">');
+  },
+);
 
 test('with onDiagnostic, only the wrong items are left out, until the XML is malformed', async () => {
   const [ids, heard] = [[], []];
   const read = async (xml) => {
-    for await (const { id } of rules.stream(piecesOf(xml, [1000]), 'table/row', { onDiagnostic: (each) => heard.push(each) })) ids.push(id);
+    for await (const { id } of rules.stream(piecesOf(xml, [1000]), 'table/row', {
+      onDiagnostic: (each) => heard.push(each),
+    }))
+      ids.push(id);
   };
   await read(table(1, 0, 3, 'x', 5));
-  expect([ids, places(heard)]).toEqual([[1, 3, 5], ['validation 3:6', 'invalid-value 5:6']]);
+  expect([ids, places(heard)]).toEqual([
+    [1, 3, 5],
+    ['validation 3:6', 'invalid-value 5:6'],
+  ]);
   await expect(read(table(6, '<'))).rejects.toThrow('malformed-xml');
   expect(ids.at(-1)).toBe(6);
 });
 
 function endless() {
-  const stream = new Readable({ highWaterMark: 1, read() { this.push(stream.count++ ? '<row id="1"/>' : '<table>'); } });
+  const stream = new Readable({
+    highWaterMark: 1,
+    read() {
+      this.push(stream.count++ ? '<row id="1"/>' : '<table>');
+    },
+  });
   return Object.assign(stream, { count: 0 });
 }
 
@@ -67,8 +100,13 @@ test('the items of a schema are its outputs, with references within each', async
   const part = z.object({ name: z.string() });
   const item = z.object({ main: ref(part), part: z.array(part), n: z.int().default(1) }).refine(async ({ n }) => n > 0);
   const xml = `<a>${'<item main="p"><part name="p"/></item>'.repeat(2)}</a>`;
-  const items = await collect(fromSchema('a', z.object({ item: z.array(item) })).stream(piecesOf(xml, [1000]), 'a/item'));
-  expect(items.map(({ main, part: [first], n }) => [main === first, n])).toEqual([[true, 1], [true, 1]]);
+  const items = await collect(
+    fromSchema('a', z.object({ item: z.array(item) })).stream(piecesOf(xml, [1000]), 'a/item'),
+  );
+  expect(items.map(({ main, part: [first], n }) => [main === first, n])).toEqual([
+    [true, 1],
+    [true, 1],
+  ]);
 });
 
 test('a pattern without a rule is refused', () => {

@@ -33,11 +33,16 @@ export function stream(
 }
 
 /** The steps that read some chunks. The last one ends the document, or throws what kept the input from being read. */
-async function* stepsOf(chunks: AsyncIterable<XmlContent>, parser: ChunkParser, end: () => void): AsyncGenerator<() => void, void> {
+async function* stepsOf(
+  chunks: AsyncIterable<XmlContent>,
+  parser: ChunkParser,
+  end: () => void,
+): AsyncGenerator<() => void, void> {
   try {
     for await (const chunk of chunks) {
       for (let at = 0; at < chunk.length; at += PIECE) {
-        yield () => parser.write(typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : chunk.subarray(at, at + PIECE));
+        yield () =>
+          parser.write(typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : chunk.subarray(at, at + PIECE));
       }
     }
     yield () => {
@@ -51,7 +56,12 @@ async function* stepsOf(chunks: AsyncIterable<XmlContent>, parser: ChunkParser, 
   }
 }
 
-async function* itemsOf(load: Load, input: XmlLocation, pattern: string, { signal, onDiagnostic }: StreamOptions): AsyncGenerator<unknown, void> {
+async function* itemsOf(
+  load: Load,
+  input: XmlLocation,
+  pattern: string,
+  { signal, onDiagnostic }: StreamOptions,
+): AsyncGenerator<unknown, void> {
   const { run, digester } = load;
   const { report } = run;
   const take = (): Diagnostic[] => (onDiagnostic && !report.isEmpty ? report.take() : []);
@@ -73,7 +83,9 @@ async function* itemsOf(load: Load, input: XmlLocation, pattern: string, { signa
   report.eager = true;
 
   const parser = new ChunkParser(run.cursor, splitter);
-  for await (const step of stepsOf(chunksOf(input, run.cursor, signal), parser, () => digester.dispatcher.endDocument())) {
+  for await (const step of stepsOf(chunksOf(input, run.cursor, signal), parser, () =>
+    digester.dispatcher.endDocument(),
+  )) {
     let fatal: { readonly thrown: unknown } | undefined;
     try {
       step();

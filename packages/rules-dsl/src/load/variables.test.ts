@@ -1,6 +1,6 @@
-import { folderWith, places } from '../../../../test/support.js';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { folderWith, places } from '../../../../test/support.js';
 import { fromSchema, secretFiles } from '../index.js';
 
 const rules = fromSchema('a', z.object({ v: z.string().optional(), port: z.int().max(100).optional() }));
@@ -25,12 +25,18 @@ test('the first source with a value wins, and text is substituted too', () => {
 test('secret files lose their final newline, and no name leads out of their folder', () => {
   const folder = folderWith({ 'run/db': 'two\nlines\n', outside: 'x' });
   expect(valueWith('${db}', secretFiles(`${folder}/run`))).toBe('two\nlines');
-  expect(places(problems('<a v="${../outside}"/>', { variables: secretFiles(`${folder}/run`) }))).toEqual(['unresolved-variable 1:4']);
+  expect(places(problems('<a v="${../outside}"/>', { variables: secretFiles(`${folder}/run`) }))).toEqual([
+    'unresolved-variable 1:4',
+  ]);
 });
 
 test('an unresolved variable is an error, or a warning where text will do', () => {
-  expect(problems('<a v="${HOEM}"/>', { variables: { HOME: '' } })).toMatchObject([{ code: 'unresolved-variable', help: 'did you mean ${HOME}?' }]);
-  expect(problems('<a v="${A}" port="${B}"/>', { variables: {}, unresolved: 'warn' }).map(({ severity }) => severity)).toEqual(['warning', 'error']);
+  expect(problems('<a v="${HOEM}"/>', { variables: { HOME: '' } })).toMatchObject([
+    { code: 'unresolved-variable', help: 'did you mean ${HOME}?' },
+  ]);
+  expect(
+    problems('<a v="${A}" port="${B}"/>', { variables: {}, unresolved: 'warn' }).map(({ severity }) => severity),
+  ).toEqual(['warning', 'error']);
 });
 
 test.each(['x', '101'])('an error in the substituted value %s names the attribute and the variable', (P) => {

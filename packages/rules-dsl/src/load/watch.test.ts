@@ -1,9 +1,9 @@
-import { folderWith, writeFiles } from '../../../../test/support.js';
 import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
+import { folderWith, writeFiles } from '../../../../test/support.js';
 import { create, defineRules, fromSchema, secretFiles } from '../index.js';
 
 const rules = fromSchema('a', z.object({ n: z.int() }));
@@ -12,7 +12,12 @@ const eventually = (read) => expect.poll(read, { timeout: 10_000, interval: 5 })
 async function watching(folder, options = {}) {
   const heard = [];
   const onError = (error) => heard.push(error.diagnostics?.[0].code ?? error.message);
-  const watched = await rules.watch(join(folder, 'a.xml'), { interval: 5, onChange: ({ n }) => heard.push(n), onError, ...options });
+  const watched = await rules.watch(join(folder, 'a.xml'), {
+    interval: 5,
+    onChange: ({ n }) => heard.push(n),
+    onError,
+    ...options,
+  });
   onTestFinished(() => watched.close());
   return { heard, watched };
 }
@@ -36,14 +41,23 @@ test('each valid graph is given once, and the last good one outlasts a broken or
 
 test('it follows a swapped link, as a mounted volume has', async () => {
   const folder = folderWith({ 'v1/a.xml': '<a n="1"/>', 'v2/a.xml': '<a n="2"/>' });
-  for (const [target, name] of [['v1', '..data'], ['..data/a.xml', 'a.xml'], ['v2', '..next']]) symlinkSync(target, join(folder, name));
+  for (const [target, name] of [
+    ['v1', '..data'],
+    ['..data/a.xml', 'a.xml'],
+    ['v2', '..next'],
+  ])
+    symlinkSync(target, join(folder, name));
   const { heard } = await watching(folder);
   renameSync(join(folder, '..next'), join(folder, '..data'));
   await eventually(() => heard).toEqual([2]);
 });
 
 test('it follows included files and secret files', async () => {
-  const folder = folderWith({ 'a.xml': '<!DOCTYPE a [<!ENTITY n SYSTEM "n.xml">]><a>&n;</a>', 'n.xml': '<n>1</n>', pin: '2' });
+  const folder = folderWith({
+    'a.xml': '<!DOCTYPE a [<!ENTITY n SYSTEM "n.xml">]><a>&n;</a>',
+    'n.xml': '<n>1</n>',
+    pin: '2',
+  });
   const { heard } = await watching(folder, { externalEntities: folder, variables: secretFiles(folder) });
   writeFiles(folder, { 'n.xml': '<n>${pin}</n>' });
   await eventually(() => heard).toEqual([2]);
@@ -53,7 +67,12 @@ test('it follows included files and secret files', async () => {
 
 test('what onChange throws goes to onError, and a signal stops it', async () => {
   const [folder, controller] = [folderWith({ 'a.xml': '<a n="1"/>' }), new AbortController()];
-  const { heard, watched } = await watching(folder, { signal: controller.signal, onChange: async () => { throw new Error('mine'); } });
+  const { heard, watched } = await watching(folder, {
+    signal: controller.signal,
+    onChange: async () => {
+      throw new Error('mine');
+    },
+  });
   writeFiles(folder, { 'a.xml': '<a n="2"/>' });
   await eventually(() => heard).toEqual(['mine']);
   controller.abort();

@@ -1,7 +1,7 @@
-import { folderWith } from '../../../../test/support.js';
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { folderWith } from '../../../../test/support.js';
 import { create, defineRules, formatDiagnostics, fromSchema, secretFiles, text, toPlain } from '../index.js';
 
 class Db {
@@ -13,11 +13,23 @@ class Db {
   custom = '';
   keys = [];
   rest = {};
-  setLabel(label) { throw new Error(`${label} does not go with ${this.password}`); }
+  setLabel(label) {
+    throw new Error(`${label} does not go with ${this.password}`);
+  }
 }
-const schemas = { code: z.string().meta({ xml: { secret: true } }), url: z.string().refine((url) => !url.includes('bad'), { error: ({ input }) => `${input} is bad` }) };
-const db = create(Db).props(schemas, { aliases: { pw: 'password' } }).nested(schemas).pairs(schemas).children({ apiKey: text().into('keys'), env: text().into('rest', { key: 'name' }) });
-const rules = defineRules({ db }, { secrets: ['custom', /^pin$/], variables: { DB_TOKEN: 'hunter2', PLAIN: 'hunter2' } });
+const schemas = {
+  code: z.string().meta({ xml: { secret: true } }),
+  url: z.string().refine((url) => !url.includes('bad'), { error: ({ input }) => `${input} is bad` }),
+};
+const db = create(Db)
+  .props(schemas, { aliases: { pw: 'password' } })
+  .nested(schemas)
+  .pairs(schemas)
+  .children({ apiKey: text().into('keys'), env: text().into('rest', { key: 'name' }) });
+const rules = defineRules(
+  { db },
+  { secrets: ['custom', /^pin$/], variables: { DB_TOKEN: 'hunter2', PLAIN: 'hunter2' } },
+);
 
 function everythingShown(xml, options) {
   const result = rules.safeParse(xml, options);
@@ -27,7 +39,11 @@ function everythingShown(xml, options) {
   } catch (thrown) {
     error = thrown;
   }
-  return [inspect(error, { depth: 9 }), formatDiagnostics(result.diagnostics), JSON.stringify([result.diagnostics, toPlain(result.data ?? result.partial)])].join('\n');
+  return [
+    inspect(error, { depth: 9 }),
+    formatDiagnostics(result.diagnostics),
+    JSON.stringify([result.diagnostics, toPlain(result.data ?? result.partial)]),
+  ].join('\n');
 }
 
 const SECRETS = [
@@ -49,8 +65,11 @@ const SECRETS = [
 ];
 
 test.each(SECRETS)('%s%s shows neither in a dump nor beside a mistake', (attribute, inner) => {
-  expect(JSON.stringify(toPlain(rules.parse(`<db ${attribute}>${inner}</db>`), { showSecrets: true }))).toContain('hunter2');
-  for (const other of ['', 'port="x"', 'label="l"', 'port=1']) expect(everythingShown(`<db ${attribute} ${other}>${inner}</db>`), other).not.toContain('hunter2');
+  expect(JSON.stringify(toPlain(rules.parse(`<db ${attribute}>${inner}</db>`), { showSecrets: true }))).toContain(
+    'hunter2',
+  );
+  for (const other of ['', 'port="x"', 'label="l"', 'port=1'])
+    expect(everythingShown(`<db ${attribute} ${other}>${inner}</db>`), other).not.toContain('hunter2');
 });
 
 test.each([
@@ -75,11 +94,15 @@ test.each([
 });
 
 test('what comes from a secret file is secret under any name', () => {
-  expect(everythingShown('<db url="${a}" port="${a}"/>', { variables: secretFiles(folderWith({ a: 'hunter2\n' })) })).not.toContain('hunter2');
+  expect(
+    everythingShown('<db url="${a}" port="${a}"/>', { variables: secretFiles(folderWith({ a: 'hunter2\n' })) }),
+  ).not.toContain('hunter2');
 });
 
 test('a secret stays masked after a transform has moved it', () => {
-  const schema = z.object({ db: z.object({ password: z.string() }) }).transform((config) => ({ dsn: `x ${config.db.password}` }));
+  const schema = z
+    .object({ db: z.object({ password: z.string() }) })
+    .transform((config) => ({ dsn: `x ${config.db.password}` }));
   expect(toPlain(fromSchema('a', schema).parse('<a><db password="hunter2"/></a>'))).toEqual({ dsn: 'x •••' });
 });
 

@@ -7,11 +7,22 @@ import { Connector, Engine, Host, is, Service } from './model.test-d.js';
 class Pool {
   size?: number;
   #timeout = 0;
-  get used(): number | undefined { return this.#timeout; }
+  get used(): number | undefined {
+    return this.#timeout;
+  }
 }
-class Guarded { setPort(_port: number): void {} }
-class Job { host?: Host; }
-class Point { constructor(readonly x: number, readonly label?: string) {} }
+class Guarded {
+  setPort(_port: number): void {}
+}
+class Job {
+  host?: Host;
+}
+class Point {
+  constructor(
+    readonly x: number,
+    readonly label?: string,
+  ) {}
+}
 
 export const right = [
   create(Pool).props({ size: z.int().optional() }),
@@ -19,14 +30,19 @@ export const right = [
   create(Guarded).props({ port: z.int() }),
   create(Host).props({ aliases: z.string().transform((text) => [text]) }, { aliases: { 'host-name': 'name' }, ignore: ['x'] }),
   create(Connector).nested({ port: z.int() }).pairs({}, { element: 'set' }).body('secure', z.boolean()),
-  create(Host).rest('extra').rest('limits', z.object({ n: z.int() })).rule(new Rule()),
+  create(Host)
+    .rest('extra')
+    .rest('limits', z.object({ n: z.int() }))
+    .rule(new Rule()),
   create(Job).props({ host: ref(Host) }),
   create(Engine).validate(z.object({ hosts: z.array(z.object({ name: z.enum(['a']) })) })),
   create(Host).call('route', param.attribute('path'), param.child('weight', z.int())),
   create(Host).children({ r: group().call('route', param.text(), param.value(1)) }),
   create(Point, param.attribute('x', z.number()), param.attribute('label', z.string().optional())),
   create(Engine).children({ h: plugin(Host, { default: Host }).into('hosts') }),
-  create(z.object({ tags: z.array(z.string()), n: z.int().optional() })).props().children({ tag: text().into('tags') }),
+  create(z.object({ tags: z.array(z.string()), n: z.int().optional() }))
+    .props()
+    .children({ tag: text().into('tags') }),
   z.string().meta({ xml: { name: 'x', as: 'attribute' } }),
 ];
 is<Point>()(defineRules({ p: factory((x: number) => new Point(x), param.attribute('x', z.int())) }).parse(''));

@@ -2,9 +2,9 @@
 import type { $ZodObject, $ZodType, output } from 'zod/v4/core';
 import type { Rule } from '../core.js';
 import type { CallMistake, FieldsOf, KeyedMistake, MethodsOf } from './demands.js';
-import type { Around, Mistake, RuleNode, Unless } from './node.js';
+import type { Around, Mistake, RuleNode, Tree, Unless } from './node.js';
 import type { CheckedSchemas, PropertiesOf, SchemaMistake, Schemas, SetMistake, Undeclared } from './properties.js';
-import type { Checked, OuterDemands, OuterValue, RootDemands, TreeUnder } from './tree.js';
+import type { Checked, OuterDemands, OuterValue, RootDemands } from './tree.js';
 
 /** Where an argument comes from. `When` is `'end'` if that is known only at the end tag, too late for a constructor. */
 export interface Param<Value = unknown, When = 'start' | 'end'> {
@@ -45,7 +45,9 @@ export interface PairNames {
 type Declared<Self, Handled> = '~schema' extends keyof Self ? unknown : Unless<Undeclared<Self, Handled>, unknown>;
 
 /** Like `Unless`. While a name is wrong, the others are expected too, which has the editor offer them. */
-type MethodUnless<Mistakes, Target, Method> = [Mistakes] extends [never] ? Method : Mistakes | Exclude<MethodsOf<Target>, Method>;
+type MethodUnless<Mistakes, Target, Method> = [Mistakes] extends [never]
+  ? Method
+  : Mistakes | Exclude<MethodsOf<Target>, Method>;
 
 /** A node for an element that stands for one value, with no rules within it. */
 export interface ValueNode<Value, Demands = never> extends RuleNode<Value, undefined, Demands, unknown> {
@@ -106,7 +108,11 @@ export interface ObjectNode<Value, Self = Value, Demands = never, Children = unk
   ): ObjectNode<Value, Self, Demands | ['call', Method, [Value]], Children>;
   /** Calls `object.method(parent)`. */
   setTop<Method extends MethodsOf<Value> | (string & {})>(
-    method: MethodUnless<Method extends MethodsOf<Value> ? never : Mistake<Value, `has no method '${Method}'`>, Value, Method>,
+    method: MethodUnless<
+      Method extends MethodsOf<Value> ? never : Mistake<Value, `has no method '${Method}'`>,
+      Value,
+      Method
+    >,
   ): ObjectNode<Value, Self, Demands | ['top', Method, Value], Children>;
   /** Calls `root.method(object)`. */
   setRoot<Method extends string>(
@@ -120,9 +126,7 @@ export interface ObjectNode<Value, Self = Value, Demands = never, Children = unk
     options: { readonly key: string },
   ): ObjectNode<Value, Self, Demands | ['keyed', Name, Value], Children>;
   /** Adds rules for the elements within, by name or by path. */
-  children<T extends TreeUnder<Self>>(
-    tree: Checked<T, Self> & TreeUnder<Self>,
-  ): ObjectNode<Value, Self, Demands | RootDemands<T>, Children & T>;
+  children<T extends Tree>(tree: Checked<T, Self>): ObjectNode<Value, Self, Demands | RootDemands<T>, Children & T>;
   /** Has zod check the object once the graph is whole. The object itself is kept, whatever the schema gives. */
   validate<S extends $ZodType>(schema: Unless<SchemaMistake<Value, S>, S>): this;
   /** Also fires a rule of your own for the element, with the object on top of the stack. */
@@ -140,7 +144,7 @@ export interface GroupNode<Value = never, Demands = never, Children = unknown>
     ...params: Params
   ): GroupNode<Value, Demands | ['call', Method, Arguments<Params>], Children>;
   /** Adds rules for the elements within, by name or by path. */
-  children<T extends TreeUnder<unknown>>(
+  children<T extends Tree>(
     tree: Checked<T, Around>,
   ): GroupNode<Value | OuterValue<T>, Demands | OuterDemands<T>, Children & T>;
   /** Fires a rule of your own for the element. */

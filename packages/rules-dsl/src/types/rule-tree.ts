@@ -22,10 +22,16 @@ export type CheckedRoot<Root, Needs> = [Needs] extends [never]
   : Unless<Unmet<Root, Needs>, Root>;
 
 /** The options of a load, with a `root` if the tree attaches to one. */
-type Options<Needs, Root> = [Needs] extends [never] ? LoadOptions : LoadOptions & { readonly root?: Root & Unless<Unmet<Root, Needs>, unknown> };
+type Options<Needs, Root> = [Needs] extends [never]
+  ? LoadOptions
+  : LoadOptions & { readonly root?: Root & Unless<Unmet<Root, Needs>, unknown> };
 
 /** The `this` of a load. No value has it if the tree needs a root, and gets none from the call or its defaults. */
-type Rooted<Data, Needs, Root> = [Needs] extends [never] ? unknown : [Data | Root] extends [never] ? Mistake<'These rules', 'attach to a root: pass a root option that offers', Needs> : unknown;
+type Rooted<Data, Needs, Root> = [Needs] extends [never]
+  ? unknown
+  : [Data | Root] extends [never]
+    ? Mistake<'These rules', 'attach to a root: pass a root option that offers', Needs>
+    : unknown;
 
 /** The root that was passed, else what the tree gives by itself. */
 type Result<Data, Root> = [Root] extends [never] ? Data : Root;
@@ -67,12 +73,17 @@ export type ItemAt<Nodes, Pattern extends string> = Nodes extends [infer Output]
 /** The loading functions of a module that `digester compile` wrote. */
 export interface CompiledLoader<Data, Needs> {
   readonly load: <Root extends object = never>(
-    this: NoInfer<Rooted<Data, Needs, Root>>, options?: Options<Needs, Root>
+    this: NoInfer<Rooted<Data, Needs, Root>>,
+    options?: Options<Needs, Root>,
   ) => Promise<Result<Data, NoInfer<Root>>>;
   readonly safeLoad: <Root extends object = never>(
-    this: NoInfer<Rooted<Data, Needs, Root>>, options?: Options<Needs, Root>
+    this: NoInfer<Rooted<Data, Needs, Root>>,
+    options?: Options<Needs, Root>,
   ) => Promise<LoadResult<Result<Data, NoInfer<Root>>>>;
-  readonly loadSync: <Root extends object = never>(this: NoInfer<Rooted<Data, Needs, Root>>, options?: Options<Needs, Root>) => Result<Data, NoInfer<Root>>;
+  readonly loadSync: <Root extends object = never>(
+    this: NoInfer<Rooted<Data, Needs, Root>>,
+    options?: Options<Needs, Root>,
+  ) => Result<Data, NoInfer<Root>>;
 }
 
 /**
@@ -82,28 +93,33 @@ export interface CompiledLoader<Data, Needs> {
 export interface RuleTree<Data = unknown, Needs = never, Nodes = Tree> extends RuleSet {
   /** Loads text or bytes. Throws a `DigesterError` with every mistake. */
   parse<Root extends object = never>(
-    this: NoInfer<Rooted<Data, Needs, Root>>, content: XmlContent,
-    options?: Options<Needs, Root>
+    this: NoInfer<Rooted<Data, Needs, Root>>,
+    content: XmlContent,
+    options?: Options<Needs, Root>,
   ): Result<Data, NoInfer<Root>>;
   /** Like `parse`, but gives the diagnostics, warnings too, and does not throw them. */
   safeParse<Root extends object = never>(
-    this: NoInfer<Rooted<Data, Needs, Root>>, content: XmlContent,
-    options?: Options<Needs, Root>
+    this: NoInfer<Rooted<Data, Needs, Root>>,
+    content: XmlContent,
+    options?: Options<Needs, Root>,
   ): LoadResult<Result<Data, NoInfer<Root>>>;
   /** Loads a file or a stream. Only `load` and its kin can wait for asynchronous schemas. */
   load<Root extends object = never>(
-    this: NoInfer<Rooted<Data, Needs, Root>>, input: XmlLocation,
-    options?: Options<Needs, Root>
+    this: NoInfer<Rooted<Data, Needs, Root>>,
+    input: XmlLocation,
+    options?: Options<Needs, Root>,
   ): Promise<Result<Data, NoInfer<Root>>>;
   /** Like `load`, but gives the diagnostics, warnings too, and does not throw them. */
   safeLoad<Root extends object = never>(
-    this: NoInfer<Rooted<Data, Needs, Root>>, input: XmlLocation,
-    options?: Options<Needs, Root>
+    this: NoInfer<Rooted<Data, Needs, Root>>,
+    input: XmlLocation,
+    options?: Options<Needs, Root>,
   ): Promise<LoadResult<Result<Data, NoInfer<Root>>>>;
   /** Like `parse`, for a file. */
   loadSync<Root extends object = never>(
-    this: NoInfer<Rooted<Data, Needs, Root>>, path: string | URL,
-    options?: Options<Needs, Root>
+    this: NoInfer<Rooted<Data, Needs, Root>>,
+    path: string | URL,
+    options?: Options<Needs, Root>,
   ): Result<Data, NoInfer<Root>>;
   /** Loads a file, which must be valid, and again whenever it or a file that it depends on changes. */
   watch<Root extends object = never>(

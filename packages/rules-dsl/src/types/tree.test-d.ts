@@ -4,10 +4,15 @@ import { z } from 'zod';
 import { Catalina, Connector, Engine, Host, is, Server, Service } from './model.test-d.js';
 
 export const server = create(Server).props().setNext('setServer');
-export const host = create(Host).props().children({ Alias: text().setNext('addAlias') });
+export const host = create(Host)
+  .props()
+  .children({ Alias: text().setNext('addAlias') });
 export const rules = defineRules({
   Server: server.children({ Service: create(Service).setNext('addService').setTop('joinServer') }),
-  'Server/Service/Engine': create(Engine).props().into('engine').children({ Hosts: group().children({ Host: host.into('hosts') }) }),
+  'Server/Service/Engine': create(Engine)
+    .props()
+    .into('engine')
+    .children({ Hosts: group().children({ Host: host.into('hosts') }) }),
   'Server/Service/Connectors/Connector': oneOf({ a: Connector }).props().setNext('addConnector'),
   '*/Limit': text(z.int()).into('limits', { key: 'name' }),
 });
@@ -57,7 +62,9 @@ rules.parse('');
 // @ts-expect-error root
 defineRules({ Host: host }).parse('', { root: new Catalina() });
 
-class Folder { folders: Folder[] = []; }
+class Folder {
+  folders: Folder[] = [];
+}
 export const folder = create(Folder).children({ folder: lazy((): RuleNode<Folder> => folder).into('folders') });
 is<Folder>()(defineRules({ folder }).parse(''));
 

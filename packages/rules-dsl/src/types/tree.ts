@@ -1,6 +1,6 @@
 // Finds each entry's parent, through path keys and nested children alike, and checks the entry against it.
-import type { AtRoot, FieldsOf, MethodsOf, OnRoot, Unmet } from './demands.js';
-import type { Around, ChildrenOf, DemandsOf, Mistake, RuleNode, SelfOf, Unless, ValueOf } from './node.js';
+import type { AtRoot, OnRoot, Unmet } from './demands.js';
+import type { Around, ChildrenOf, DemandsOf, Mistake, SelfOf, Unless, ValueOf } from './node.js';
 
 /** A path without its last name, or `''`. */
 type Above<Path, Done extends string = ''> = Path extends `${infer Head}/${infer Rest}`
@@ -90,17 +90,3 @@ export type Needed<T> = [Exclude<DemandsOf<Outermost<T>>, ['root', ...unknown[]]
 
 /** The root for `.setRoot`, where that is the tree's own top object. */
 export type OwnRoot<T> = [Needed<T>] extends [never] ? Exclude<SelfOf<Outermost<T>>, Around> : never;
-
-type Loose<Names> = Names | (string & {});
-
-/** A tree under `Parent`. It demands nothing: its only job is to have the editor offer the parent's names. */
-export type TreeUnder<Parent> = {
-  readonly [key: string]: RuleNode<
-    unknown,
-    unknown,
-    | ['call', Loose<MethodsOf<Parent>>, unknown]
-    | ['into', Loose<FieldsOf<Parent>>, unknown]
-    | ['keyed', Loose<FieldsOf<Parent>>, unknown]
-    | ['top' | 'root', Loose<never>, unknown]
-  >;
-};
