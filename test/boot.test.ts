@@ -240,7 +240,7 @@ test("events come in Tomcat's order", async () => {
 
 test('a listener that throws fails the start, and leaves no port open', async () => {
   const { catalina, service } = await prepare();
-  let port;
+  let port = 0;
   catalina.server.addLifecycleListener({
     lifecycleEvent({ type }) {
       if (type === 'after_start') {
@@ -255,7 +255,7 @@ test('a listener that throws fails the start, and leaves no port open', async ()
 
 test('valves of your own run, and a stop waits for the request that is under way', async () => {
   const { catalina, service, ask } = await prepare({ host: '<Valve className="com.acme.Stamp" value="v"/>' });
-  let stopping;
+  let stopping = Promise.resolve();
   service.engine.addValve({
     async invoke({ url }, _, next) {
       if (url === '/fail') throw new Error('mine');

@@ -1,9 +1,9 @@
 // What the rule tree uses of the core beyond its public exports. None of it is published.
-export { type AnyClass, type Class, classNameOf } from './binding/classes.js';
+export { type AnyClass, classNameOf } from './binding/classes.js';
 export { convert, EXPECTED, kindOf, type ValueKind } from './binding/convert.js';
-export { callMethod, noSuchMember, requireMethod } from './binding/methods.js';
+export { callMethod, noSuchMember } from './binding/methods.js';
 export { findProperty, memberNames, propertiesSetBy, propertyNames, writeProperty } from './binding/properties.js';
-export { endsParse, Fatal, messageOf, type Problem } from './diagnostics/diagnostic.js';
+export { messageOf } from './diagnostics/diagnostic.js';
 export { printable, shorten } from './diagnostics/printable.js';
 export { listOf, nearest, suggest } from './diagnostics/suggest.js';
 export { isToolAttribute } from './digester/namespaces.js';

@@ -27,8 +27,8 @@ class Plain extends Widget {}
 class Stranger {}
 const create = new PluginCreateRule(Widget, Plain);
 
-let digester;
-let rules;
+let digester: Digester;
+let rules: PluginRules;
 beforeEach(() => {
   digester = new Digester({ classes: { Slider, Box, Plain, Stranger } });
   rules = new PluginRules();

@@ -19,7 +19,7 @@ class Maker {
   }
 }
 
-let digester;
+let digester: Digester;
 beforeEach(() => {
   digester = new Digester({ classes: { Bean, Other, Maker } });
   digester.addObjectCreate('a', 'Bean', 'className');

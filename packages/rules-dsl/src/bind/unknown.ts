@@ -15,7 +15,7 @@ import {
   unreadAttributes,
   type Watcher,
 } from '../core.js';
-import { type Visit, visitsOf } from '../nodes/walk.js';
+import { visitsOf } from '../nodes/walk.js';
 import { markLost } from './attach.js';
 import type { Frame } from './frame.js';
 import type { Session } from './session.js';
@@ -27,7 +27,8 @@ export class UnknownWatcher implements Watcher {
   readonly #run: Run;
   readonly #tree: Compiled;
   readonly #severity: Severity | 'ignore';
-  #visits: Visit[] | undefined;
+  /** By the name of an element, those that it may stand in. */
+  #parents: Map<string, Set<string>> | undefined;
   #withText: OpenElement | undefined;
 
   constructor(run: Run, tree: Compiled, severity: Severity | 'ignore') {
@@ -126,14 +127,14 @@ export class UnknownWatcher implements Watcher {
   }
 
   #parentsOf(name: string): string[] {
-    this.#visits ??= visitsOf(this.#tree.nodes, true);
-    return [
-      ...new Set(
-        this.#visits.flatMap(({ key, parent }) =>
-          parent && parent !== '?' && nameIn(key) === name ? [nameIn(parent)] : [],
-        ),
-      ),
-    ];
+    if (!this.#parents) {
+      this.#parents = new Map();
+      for (const { key, parent } of visitsOf(this.#tree.nodes, true)) {
+        if (parent && parent !== '?')
+          this.#parents.set(nameIn(key), (this.#parents.get(nameIn(key)) ?? new Set<string>()).add(nameIn(parent)));
+      }
+    }
+    return [...(this.#parents.get(name) ?? [])];
   }
 
   #markIfSecret(name: string, near: string | undefined): void {

@@ -36,6 +36,8 @@ export interface Surroundings {
   readonly rest?: { readonly property: string; readonly other: Conversion | $ZodType | undefined };
 }
 
+/** What no catch-all takes. */
+const RESERVED: RegExp = /^(?:__proto__|constructor|xmlns)$|^(?:xmlns|xsi):/;
 /** A file with endless distinct names must not grow a cache without bound. */
 const MOST_SLOTS: number = 2000;
 
@@ -68,6 +70,7 @@ export class Binder {
     })) {
       this.#names.set(property, metaOf(schema).name ?? this.#names.get(property) ?? property);
     }
+    this.#names.delete('__proto__');
     if (around.from === 'text') this.#names.clear();
     for (const [property, name] of this.#names) this.#renamed.set(name, property);
   }
@@ -162,7 +165,12 @@ export class Binder {
 
     const property =
       aliasOf(options, name) ?? this.#renamed.get(name) ?? (this.nameOf(name) === name ? name : undefined);
-    if (property === undefined || property === '__proto__' || options.exclude?.includes(property)) return undefined;
+    if (
+      property === undefined ||
+      (RESERVED.test(property) && !this.#names.has(property)) ||
+      options.exclude?.includes(property)
+    )
+      return undefined;
     const own = this.#ownSchema(property);
     const schema = this.#schemaOf(property);
     const meta = schema && metaOf(schema);

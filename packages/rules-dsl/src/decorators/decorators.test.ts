@@ -12,7 +12,7 @@ function decorate(type, members) {
     for (const decorator of decorators) decorator(type.prototype, name);
 }
 
-let made;
+let made = [];
 beforeEach(() => {
   made = [];
 });

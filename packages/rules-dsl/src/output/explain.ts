@@ -41,7 +41,7 @@ export function explain(graph: unknown, showSecrets: boolean): Explained[] {
     context.above.delete(object);
   };
   if (isLeaf(graph)) return [{ path: '', value: graph }];
-  visit(graph as object, '', startOfWalk(showSecrets), {});
+  visit(graph as object, '', startOfWalk(graph, showSecrets), {});
   return all;
 }
 

@@ -22,6 +22,8 @@ export interface Context {
   readonly showSecrets: boolean;
   /** The objects on the way here. */
   readonly above: Set<object>;
+  /** The objects that have a place in the output. */
+  readonly placed: Set<unknown>;
 }
 
 /** One member of an object, a list or a Map. */
@@ -36,13 +38,29 @@ export interface Member {
 
 const BY_NAME: Secrets = new Secrets();
 
-export const startOfWalk = (showSecrets: boolean): Context => ({
-  origin: undefined,
-  property: undefined,
-  secret: false,
-  showSecrets,
-  above: new Set(),
-});
+/** Whether an element lies within another, or is of another load. */
+const isWithin = (inner: Origin, outer: Origin): boolean =>
+  inner === outer || inner.secrets !== outer.secrets || inner.path.startsWith(`${outer.path}/`);
+
+/** Finds the objects that stand where their elements do. A link to one of them from elsewhere would repeat it. */
+export function startOfWalk(graph: unknown, showSecrets: boolean): Context {
+  const placed = new Map<unknown, Origin | undefined>(isLeaf(graph) ? [] : [[graph, originOf(graph)]]);
+  for (const [object, origin] of placed) {
+    for (const [, held] of entriesOf(object as object)) {
+      const inner = originOf(held);
+      if (!isLeaf(held) && !placed.has(held) && (!inner || !origin || isWithin(inner, origin)))
+        placed.set(held, inner ?? origin);
+    }
+  }
+  return {
+    origin: undefined,
+    property: undefined,
+    secret: false,
+    showSecrets,
+    above: new Set(),
+    placed: new Set(placed.keys()),
+  };
+}
 
 /** Whether a value is shown as it is, without members. */
 export function isLeaf(value: unknown): boolean {
@@ -62,7 +80,7 @@ export function entriesOf(object: object): [string | number, unknown][] {
   return object instanceof Map ? [...object].map(([key, each]) => [String(key), each]) : Object.entries(object);
 }
 
-/** The members of an object, without functions and without links back or across to other elements. */
+/** The members of an object, without functions and without links to parents or to objects that stand elsewhere. */
 export function membersOf(
   object: object,
   outer: Context,
@@ -91,9 +109,9 @@ export function membersOf(
           : undefined;
     const inner = originOf(held);
     const isReference = inner !== undefined && typeof noted?.value === 'string';
-    const isAcross =
-      inner !== undefined && origin !== undefined && inner !== origin && !inner.path.startsWith(`${origin.path}/`);
-    if (!isReference && (isAcross || outer.above.has(held as object))) continue;
+    const isLink = inner && origin && !isWithin(inner, origin) && (outer.placed.has(held) || isWithin(origin, inner));
+    if (!isReference && (isLink || outer.above.has(held as object))) continue;
+    if (inner && !isReference) outer.placed.add(held);
 
     const value = isReference ? noted?.value : held;
     const name = String(key);

@@ -33,7 +33,7 @@ const rules = defineRules(
 
 function everythingShown(xml, options) {
   const result = rules.safeParse(xml, options);
-  let error;
+  let error: unknown;
   try {
     rules.parse(xml, options);
   } catch (thrown) {

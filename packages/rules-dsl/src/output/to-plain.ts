@@ -4,11 +4,11 @@ import { type Context, entriesOf, isLeaf, membersOf, startOfWalk } from './membe
 export const plainForms: WeakMap<object, (standIn: object) => unknown> = new WeakMap();
 
 /**
- * A loaded graph as plain objects and arrays. Secrets are masked unless `showSecrets` is set. A link to a parent or a
- * sibling is left out, and a `ref()` becomes its name. Decorators count for the classes that `decorated()` was given.
+ * A loaded graph as plain objects and arrays. Secrets are masked unless `showSecrets` is set. A link to a parent, or to an
+ * object that stands elsewhere, is left out, and a `ref()` becomes its name. Decorators count for the classes that `decorated()` was given.
  */
 export function toPlain(value: unknown, options: { readonly showSecrets?: boolean | undefined } = {}): unknown {
-  return copy(value, startOfWalk(options.showSecrets ?? false), false);
+  return copy(value, startOfWalk(value, options.showSecrets ?? false), false);
 }
 
 function copy(value: unknown, context: Context, isWithinDecorated: boolean): unknown {

@@ -29,38 +29,50 @@ export function placeOfProperty(origin: Origin, property: string, value: unknown
   return noted ? placeOf(noted) : attributePlace(origin, property);
 }
 
-/** The note for an item of a list or a record. Equal items are told apart by their order. */
+/** The notes of a list's or a record's items by key. Kept, since a list may have an issue for every item. */
+const itemNotes: WeakMap<object, { readonly origin: Origin; readonly notes: Map<unknown, ValueOrigin | undefined> }> =
+  new WeakMap();
+
+/** Pairs items with notes of equal value. Equal items are told apart by their order. */
+function notesOfItems(origin: Origin, property: string, container: object): Map<unknown, ValueOrigin | undefined> {
+  const byValue = new Map<unknown, ValueOrigin[]>();
+  const byProperty = new Map<unknown, ValueOrigin>();
+  for (const noted of origin.values?.toReversed() ?? []) {
+    if (noted.property !== property && noted.property !== undefined) byProperty.set(noted.property, noted);
+    else if (!byValue.get(noted.value)?.push(noted)) byValue.set(noted.value, [noted]);
+  }
+  const isList = Array.isArray(container) || container instanceof Set;
+  const items: [unknown, unknown][] = isList
+    ? [...[...container].entries()]
+    : container instanceof Map
+      ? [...container]
+      : Object.entries(container);
+  const inOrder = origin.values?.filter((noted) => noted.property === property) ?? [];
+  const noteFor = ([key, value]: [unknown, unknown], i: number): ValueOrigin | undefined => {
+    const named = byProperty.get(key);
+    // An item that a schema has transformed equals no note, but has kept its place.
+    return (
+      byValue.get(value)?.pop() ??
+      (named?.value === value ? named : inOrder.length === items.length && isList ? inOrder[i] : undefined)
+    );
+  };
+  return new Map(items.map((item, i) => [String(item[0]), noteFor(item, i)]));
+}
+
+/** The note for an item of the list or record that a property holds. */
 export function noteOfItem(
   origin: Origin,
   property: string,
   container: unknown,
   key: PropertyKey,
 ): ValueOrigin | undefined {
-  const value = memberOf(container, key);
-  const isList = Array.isArray(container) && typeof key === 'number';
-  const own = origin.values?.filter((noted) => noted.property === property) ?? [];
-  if (isList && own.length === container.length && own[key]?.value === value) return own[key];
-  const equal =
-    origin.values?.filter((noted) => noted.value === value && [property, key, undefined].includes(noted.property)) ??
-    [];
-  const items = isList
-    ? container.slice(0, key)
-    : container instanceof Map
-      ? [...container]
-      : Object.entries(Object(container));
-  const before = isList
-    ? items
-    : items
-        .slice(
-          0,
-          items.findIndex(([each]) => each === key),
-        )
-        .map(([, each]) => each);
-  return (
-    equal.find((noted) => noted.property === key) ??
-    equal[before.filter((each) => each === value).length] ??
-    equal.at(-1)
-  );
+  if (typeof container !== 'object' || container === null) return undefined;
+  let known = itemNotes.get(container);
+  if (known?.origin !== origin || !known.notes.has(String(key))) {
+    known = { origin, notes: notesOfItems(origin, property, container) };
+    itemNotes.set(container, known);
+  }
+  return known.notes.get(String(key));
 }
 
 export function locate(start: unknown, startOrigin: Origin, path: readonly PropertyKey[]): Location {

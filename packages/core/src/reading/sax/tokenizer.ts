@@ -94,21 +94,26 @@ export class Tokenizer {
     this.#sax.startTagPosition += by;
   }
 
-  /** Feeds the next piece of `text`, at most up to `end`. `astral` says that it may hold characters beyond U+FFFF. */
+  /** Feeds some more of `text`, at most up to `end`. `astral` says that it may hold characters beyond U+FFFF. */
   feed(text: string, end: number, astral: boolean): void {
     const parser = this.#sax;
-    // sax would copy values and text character by character, so it is taken straight to where they end.
-    const closer = parser.state === this.#textState ? '<' : parser.q;
-    const start = closer === '' ? parser.position : text.indexOf(closer, parser.position);
-    parser.position = start < 0 || start > end ? end : start;
-    if (parser.position === end) return;
-
-    const stop = pieceEnd(text, closer === '' ? start : start + 1, end);
-    let piece = text.slice(start, stop);
-    // sax knows no names beyond U+FFFF, and misses the end of `<?a ??>`. It gets stand-ins of the same length.
-    if (astral) piece = piece.replace(/[\u{10000}-\u{effff}]/gu, '\u3001\u3001');
-    if (text.charCodeAt(stop - 2) === QUESTION_MARK && piece.endsWith('??>')) piece = `${piece.slice(0, -3)} ?>`;
-    parser.write(piece);
+    const enough = Math.min(end, parser.position + LONGEST_PIECE);
+    while (parser.position < enough) {
+      // sax would copy values and text character by character, so it is taken straight to where they end.
+      const closer = parser.state === this.#textState ? '<' : parser.q;
+      const start = closer === '' ? parser.position : text.indexOf(closer, parser.position);
+      if (start < 0 || start >= end) {
+        parser.position = end;
+        break;
+      }
+      const stop = pieceEnd(text, closer === '' ? start : start + 1, end);
+      let piece = text.slice(start, stop);
+      // sax knows no names beyond U+FFFF, and misses the end of `<?a ??>`. It gets stand-ins of the same length.
+      if (astral) piece = piece.replace(/[\u{10000}-\u{effff}]/gu, '\u3001\u3001');
+      if (text.charCodeAt(stop - 2) === QUESTION_MARK && piece.endsWith('??>')) piece = `${piece.slice(0, -3)} ?>`;
+      parser.position = start;
+      parser.write(piece);
+    }
     parser.comment = parser.cdata = parser.procInstBody = '';
     if (parser.sgmlDecl.length > '[CDATA['.length || parser.doctype) this.#tokens.fault();
   }
