@@ -37,6 +37,7 @@ export class Connector extends Lifecycle {
   secure: boolean = false;
   SSLEnabled: boolean = false;
   redirectPort: number = 443;
+  URIEncoding: string = 'UTF-8';
   readonly sslHostConfigs: SSLHostConfig[] = [];
   readonly upgradeProtocols: Component[] = [];
   #localPort: number | undefined;
@@ -44,6 +45,13 @@ export class Connector extends Lifecycle {
   /** The port that it listens on while it does, with the server's offset. This is how to learn what port 0 became. */
   get localPort(): number | undefined {
     return this.#localPort;
+  }
+
+  /** Keeps the name as Java spells it. */
+  setURIEncoding(name: string): void {
+    this.URIEncoding = name
+      .replace(/^utf8$/i, 'UTF-8')
+      .replace(/^(?:utf|iso|gb|euc|us-).*/i, (all) => all.toUpperCase());
   }
 
   /** @internal */

@@ -15,7 +15,7 @@ const tomcat = (name) => `className="org.apache.catalina.${name}"`;
 test("the main components have Tomcat's defaults, and the long tail its types", () => {
   const { data, diagnostics } = load(
     server(`<Service>
-    <Connector Port="8080" maxThreads="9" socket.TcpNoDelay="TRUE" asyncTimeout="9223372036854775807"/>
+    <Connector Port="8080" URIEncoding="iso-8859-1" maxThreads="9" socket.TcpNoDelay="TRUE" asyncTimeout="9223372036854775807"/>
     <Engine defaultHost="WWW.A"><Host name="A"><Alias>WWW.a</Alias>
       <Valve className="com.acme.Valve" limit="007"/>
       <Context path="app/" unloadDelay="5"><Resource name="r" singleton="false" maxTotal="2"/></Context>
@@ -34,6 +34,7 @@ test("the main components have Tomcat's defaults, and the long tail its types", 
       port: 8080,
       protocol: 'HTTP/1.1',
       redirectPort: 443,
+      URIEncoding: 'ISO-8859-1',
       properties: { maxThreads: 9, 'socket.tcpNoDelay': true, asyncTimeout: 2n ** 63n - 1n },
     },
   ]);
