@@ -11,7 +11,7 @@ export type { OpenElement, Watcher } from './digester/open-element.js';
 export type { PathNode } from './digester/path-node.js';
 export { readsBody } from './digester/rule.js';
 export { unreadAttributes } from './digester/rules-validation.js';
-export { type Run, subjectOf, tagOf } from './digester/run.js';
+export { lastNameOf, type Run, subjectOf, tagOf } from './digester/run.js';
 export * from './index.js';
 export { RulesDecorator } from './matchers/rules-decorator.js';
 export { AttributeList, type AttributesInit, localNameOf } from './reading/attributes.js';

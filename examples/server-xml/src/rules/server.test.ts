@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { create, defineRules } from 'ts-digester';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../../../test/support.js';
-import { Catalina, contextRules, hostNode, StandardContext, serverRules } from '../index.js';
+import { Catalina, contextRules, hostNode, StandardContext, StandardServer, serverRules } from '../index.js';
 
 const ENGINE = '<Engine defaultHost="a"><Host name="a"/></Engine>';
 const server = (inner, attributes = '') => `<Server ${attributes}>${inner}</Server>`;
@@ -170,6 +170,11 @@ test('variables come from the properties, then the environment, and includes fro
   });
   const { data } = await Catalina.load(join(base, 'conf/server.xml'), { HOME: 'given' });
   expect(data.server.services[0].engine.hosts[0].appBase).toBe(`${base}|${process.env.PATH}|given`);
+});
+
+test('the classes serve rules of your own', () => {
+  const own = defineRules({ Server: create(StandardServer).props().setNext('setServer') });
+  expect(own.parse('<Server port="1"/>', { root: new Catalina() }).server.port).toBe(1);
 });
 
 test('a context.xml loads alone, and a subtree can be mounted elsewhere', () => {

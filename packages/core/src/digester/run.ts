@@ -26,6 +26,11 @@ export function tagOf(name: string): string {
   return `<${shorten(name)}>`;
 }
 
+/** The last name of a path or a key. */
+export function lastNameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
 /** What a message calls an attribute or, without one, an element's text. */
 export function subjectOf(element: string, attribute: string | undefined, variables?: readonly string[]): string {
   const subject =
@@ -88,7 +93,7 @@ export class Run {
   failed(at: OpenElement | Origin, cause: unknown, doing?: string): void {
     if (endsParse(cause)) throw cause;
     const path = 'path' in at ? at.path : at.node.path;
-    const where = path === '' ? 'at the end of the document' : `at ${tagOf(path.slice(path.lastIndexOf('/') + 1))}`;
+    const where = path === '' ? 'at the end of the document' : `at ${tagOf(lastNameOf(path))}`;
     const message = `${doing ?? 'a rule'} failed ${where}: ${this.secrets.redact(messageOf(cause), at.source)}`;
     this.report.add({ code: 'rule-failed', message, at: { source: at.source, offset: at.offset }, path, cause });
   }

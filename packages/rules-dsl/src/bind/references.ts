@@ -1,6 +1,6 @@
 import type { $ZodType } from 'zod/v4/core';
 import type { Slot } from '../compile/binder.js';
-import { type OpenElement, type Origin, subjectOf, suggest, tagOf } from '../core.js';
+import { lastNameOf, type OpenElement, type Origin, subjectOf, suggest, tagOf } from '../core.js';
 import { coreOf, optionsOf, runs } from '../schemas/inspect.js';
 import type { Reference } from '../schemas/ref.js';
 import { placeOfProperty } from '../validate/locate.js';
@@ -129,7 +129,7 @@ export class References {
     const first = index.byName.get(name);
     if (!first) index.byName.set(name, origin);
     else {
-      const element = tagOf(origin.path.slice(origin.path.lastIndexOf('/') + 1));
+      const element = tagOf(lastNameOf(origin.path));
       run.report.add({
         code: 'duplicate-name',
         message: `there is already a ${element} with the ${property} "${run.secrets.redact(name, origin.source)}"`,

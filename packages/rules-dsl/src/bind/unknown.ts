@@ -1,6 +1,7 @@
 import type { Compiled } from '../compile/compile.js';
 import type { Plan } from '../compile/plan.js';
 import {
+  lastNameOf,
   listOf,
   localNameOf,
   nearest,
@@ -20,7 +21,7 @@ import { markLost } from './attach.js';
 import type { Frame } from './frame.js';
 import type { Session } from './session.js';
 
-const nameIn = (key: string): string => localNameOf(key.slice(key.lastIndexOf('/') + 1));
+const nameIn = (key: string): string => localNameOf(lastNameOf(key));
 
 /** Reports the elements, attributes and text that a tree has no rule for, and says what may have been meant. */
 export class UnknownWatcher implements Watcher {

@@ -2,6 +2,7 @@
 import {
   couldBeName,
   holdsPairValue,
+  lastNameOf,
   MASK,
   noteOf,
   type Origin,
@@ -93,7 +94,7 @@ export function membersOf(
     ([key, value]) =>
       !holdsPairValue(String(key)) && typeof value === 'string' && couldBeName(value) && secrets.isSecretName(value),
   );
-  const element = own?.path.slice(own.path.lastIndexOf('/') + 1);
+  const element = own && lastNameOf(own.path);
   const isWithinSecret = outer.secret || (element !== undefined && secrets.isSecretGroup(element));
   const isSecretPair = isPair || (element !== undefined && secrets.isSecretName(element));
   const members: Member[] = [];

@@ -1,7 +1,16 @@
 // Turns zod's issues into diagnostics.
 import { type $ZodRawIssue, type $ZodType, config, util } from 'zod/v4/core';
 import type { Session } from '../bind/session.js';
-import { attributePlace, type OpenElement, type Origin, type Place, type Run, subjectOf, tagOf } from '../core.js';
+import {
+  attributePlace,
+  lastNameOf,
+  type OpenElement,
+  type Origin,
+  type Place,
+  type Run,
+  subjectOf,
+  tagOf,
+} from '../core.js';
 import { conversionOf } from '../schemas/conversion.js';
 import { collectionOf, coreOf, fieldOf, layersOf, metaOf, optionFor, partsOf } from '../schemas/inspect.js';
 import { type Location, locate, memberOf } from './locate.js';
@@ -28,7 +37,6 @@ export interface Checked {
 }
 
 const paramsOf = (issue: $ZodRawIssue): IssueParams => (issue.code === 'custom' && issue.params) || {};
-const nameOf = ({ path }: Origin): string => path.slice(path.lastIndexOf('/') + 1);
 const placeOf = ({ element, attribute }: Location): Place => attributePlace(element, attribute);
 
 function messageOf(issue: $ZodRawIssue): string {
@@ -136,7 +144,7 @@ function word(
   field: $ZodType | undefined,
   redact: (text: string) => string,
 ): { message: string; help?: string | undefined } {
-  const element = nameOf(at.element);
+  const element = lastNameOf(at.element.path);
   const message = redact(messageOf(issue));
   if (at.kind === 'element') return { message: `${tagOf(element)}: ${message}` };
   if (at.kind !== 'property') return { message: `${subjectOf(element, at.attribute, at.variables)}: ${message}` };

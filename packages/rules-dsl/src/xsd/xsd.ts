@@ -1,6 +1,6 @@
 import type { Compiled } from '../compile/compile.js';
 import type { Plan } from '../compile/plan.js';
-import { escapeXml, localNameOf } from '../core.js';
+import { escapeXml, lastNameOf, localNameOf } from '../core.js';
 import { isOptional } from '../schemas/inspect.js';
 import { Content, type Part, type Use } from './content.js';
 import { SimpleTypes } from './simple-types.js';
@@ -121,7 +121,7 @@ function withTails(outer: ReadonlyMap<string, Part>, parts: ReadonlyMap<string, 
   const own = [...parts].filter(([key]) => key.startsWith('*/'));
   return new Map([
     ...outer,
-    ...own.map(([key, part]) => [key.slice(key.lastIndexOf('/') + 1), { ...part, many: true, required: 0 }] as const),
+    ...own.map(([key, part]) => [lastNameOf(key), { ...part, many: true, required: 0 }] as const),
   ]);
 }
 
