@@ -150,6 +150,8 @@ function fillKeyed(session: Session, frame: Frame, owner: Holder, link: Into, va
   const field = owner.object && fieldOf(owner.object, link.name);
   const conversion = field && keyConversionOf(field);
   const converted = conversion ? conversion.convert(key) : key;
-  if (conversion && converted === undefined) run.invalid(element, link.key, key, conversion.must, conversion.help(key));
-  else put(keyedIn(owner.value as object, link.name), converted, value);
+  if (conversion && converted === undefined) {
+    run.invalid(element, link.key, key, conversion.must, conversion.help(key));
+    lose(session, frame);
+  } else put(keyedIn(owner.value as object, link.name), converted, value);
 }

@@ -76,6 +76,16 @@ test('records are keyed by an attribute', () => {
   ).toEqual(['validation 2:15']);
 });
 
+test('a key that a record lacks points at its element, unless it is only misspelt', () => {
+  const shape = { limit: z.record(z.enum(['soft', 'hard']), z.int()) };
+  expect(problems(shape, '<a>\n<limit name="soft">1</limit></a>')).toMatchObject([
+    { line: 1, message: expect.stringContaining('"limit.hard"') },
+  ]);
+  expect(places(problems(shape, '<a><limit name="soft">1</limit>\n<limit name="hrad">2</limit></a>'))).toEqual([
+    'invalid-value 2:8',
+  ]);
+});
+
 test('a discriminated union goes by its attribute', () => {
   const store = z.discriminatedUnion('type', [
     z.object({ type: z.literal('disk'), path: z.string() }),

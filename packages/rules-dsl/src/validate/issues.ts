@@ -149,7 +149,7 @@ function word(
   if (at.kind === 'element') return { message: `${tagOf(element)}: ${message}` };
   if (at.kind !== 'property') return { message: `${subjectOf(element, at.attribute, at.variables)}: ${message}` };
   const meta = field && !at.isDeep ? metaOf(field) : {};
-  const name = meta.name ?? (at.property as string);
+  const name = meta.name ?? (at.isDeep ? `${at.property}.${String(issue.path?.at(-1))}` : (at.property as string));
   if (at.value !== undefined || at.isDeep || issue.code === 'custom')
     return { message: `${subjectOf(element, name)}: ${message}` };
 

@@ -96,7 +96,7 @@ export function locate(start: unknown, startOrigin: Origin, path: readonly Prope
   const made = madeHere(value);
   const last = path.at(-1) as PropertyKey;
   let noted = isDeep && !made ? noteOfItem(origin, property, container, last) : undefined;
-  if (!(made && isDeep)) noted ??= noteOf(origin, property, held);
+  if (!isDeep || (!made && value !== undefined)) noted ??= noteOf(origin, property, held);
   // The note of one item says nothing of the list as a whole.
   if (
     noted &&
