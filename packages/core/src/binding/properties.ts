@@ -77,7 +77,11 @@ export function propertyNames(object: object): string[] {
 }
 
 /** Sets a property through its setter method, else by assignment. */
-export function writeProperty(object: object, { name, setter }: Property, value: unknown): void {
+export function writeProperty(
+  object: object,
+  { name, setter }: Pick<Property, 'name' | 'setter'>,
+  value: unknown,
+): void {
   if (setter === undefined) (object as Members)[name] = value;
   else ((object as Members)[setter] as (value: unknown) => void)(value);
 }

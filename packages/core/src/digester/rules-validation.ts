@@ -53,7 +53,7 @@ export class RulesValidation implements Watcher {
       )
         continue;
       const near = typeof top === 'object' && top !== null ? nearest(attribute, propertyNames(top)) : undefined;
-      if (near && run.secrets.isSecretName(near)) run.secrets.mark(attribute);
+      run.secrets.markLike(attribute, near);
       run.complain(element, {
         code: 'unknown-attribute',
         severity: this.#severity,

@@ -54,6 +54,11 @@ export class Secrets implements SecretNames {
     this.#verdicts.clear();
   }
 
+  /** Makes a name secret if the one that it was probably meant to be is. */
+  markLike(name: string | undefined, meant: string | undefined): void {
+    if (name !== undefined && meant !== undefined && this.isSecretName(meant)) this.mark(name);
+  }
+
   /** Remembers a value, to mask it wherever it turns up. */
   keep(value: string): void {
     if (!this.shown) this.#kept.add(value);

@@ -74,8 +74,7 @@ function absent(session: Session, frame: Frame, param: TextSource): unknown {
   if (name !== undefined && session.damage.has(frame, name)) return FAILED;
   const unread = element.attributes.names().filter((_, i) => !element.attributes.wasRead(i));
   const near = param.kind === 'attribute' ? nearest(param.name, unread) : undefined;
-  if (name !== undefined && near !== undefined && session.run.secrets.isSecretName(name))
-    session.run.secrets.mark(near);
+  session.run.secrets.markLike(near, name);
   const what = name === undefined ? 'a text' : param.kind === 'child' ? tagOf(name) : `"${name}"`;
   const add = name === undefined ? undefined : param.kind === 'child' ? `add <${name}>…</${name}>` : `add ${name}="…"`;
   const message = `${tagOf(element.name)} needs ${what}`;

@@ -46,12 +46,12 @@ function chooseCase({ run }: Session, plan: Plan, choice: Choice, element: OpenE
   const attribute = attributes.nameAt(index);
   const names = [...choice.cases.keys()];
   const near = nearest(name, names) ?? nearestByLastPart(name, names);
+  if (choice.otherwise && near === undefined) return choice.otherwise;
   const help = near === undefined ? suggest(name, names) : `did you mean "${near}"?`;
   const shown = run.quote(element, attribute, name);
   if (choice.otherwise) {
     const message = `${shown} is not a known class for ${tagOf(element.name)}, but is nearly one`;
-    if (near !== undefined)
-      run.complain(element, { code: 'unknown-class', severity: 'warning', attribute, message, help });
+    run.complain(element, { code: 'unknown-class', severity: 'warning', attribute, message, help });
     return choice.otherwise;
   }
   if (choice.code === 'invalid-value') run.invalid(element, attribute, name, listOf(names), near && help);

@@ -5,6 +5,7 @@ import { argumentsOf, takeAttributes } from './arguments.js';
 import { claim, emptyCollection, lose } from './attach.js';
 import { choosePlan } from './choose.js';
 import { Frame } from './frame.js';
+import { reportMissing } from './given.js';
 import { openPart } from './parts.js';
 import { applyDefaults, bindAttributes } from './properties.js';
 import type { Session } from './session.js';
@@ -145,17 +146,12 @@ function push(session: Session, frame: Frame, value: object): void {
   session.partial ??= frame.value;
 }
 
-function readKey({ run }: Session, frame: Frame, name: string): void {
+function readKey(session: Session, frame: Frame, name: string): void {
   const { element, plan } = frame;
   const index = plan.names.indexOf(element.attributes, name);
   const key = index < 0 ? undefined : element.attributes.valueAt(index);
-  if (index < 0)
-    run.complain(element, {
-      code: 'missing-value',
-      message: `${tagOf(element.name)} needs "${name}"`,
-      help: `add ${name}="…"`,
-    });
+  if (index < 0) reportMissing(session, element, name);
   else if (key === '__proto__')
-    run.invalid(element, element.attributes.nameAt(index), key, 'a name that objects do not reserve');
+    session.run.invalid(element, element.attributes.nameAt(index), key, 'a name that objects do not reserve');
   else frame.key = key;
 }

@@ -3,7 +3,7 @@ import { nearest, suggest, tagOf } from '../core.js';
 import { takeArgument } from './arguments.js';
 import { claim } from './attach.js';
 import type { Frame } from './frame.js';
-import { reportTwice } from './given.js';
+import { reportMissing, reportTwice } from './given.js';
 import { admit, bindText } from './properties.js';
 import type { Session } from './session.js';
 
@@ -23,17 +23,14 @@ export function openPart(session: Session, frame: Frame): void {
   if (!frame.slot || !admit(session, frame.slot, element, undefined)) element.skipped = true;
 }
 
-function openPair({ run, unknown, damage }: Session, frame: Frame, target: object): void {
+function openPair(session: Session, frame: Frame, target: object): void {
+  const { run, unknown, damage } = session;
   const { element, around } = frame;
   const binder = around.plan.pairs;
   const { name: attribute = 'name', value = 'value' } = binder?.binding.options ?? {};
   if (element.attributes.has(value)) element.attributes.markRead(element.attributes.indexOf(value));
   if (!element.attributes.has(attribute)) {
-    run.complain(element, {
-      code: 'missing-value',
-      message: `${tagOf(element.name)} needs "${attribute}"`,
-      help: `add ${attribute}="…"`,
-    });
+    reportMissing(session, element, attribute);
   }
   const name = element.attributes.get(attribute);
   if (name === undefined || !binder) return;
@@ -41,7 +38,7 @@ function openPair({ run, unknown, damage }: Session, frame: Frame, target: objec
   if (frame.slot || unknown === 'ignore') return;
   const names = binder.names(target);
   const near = nearest(name, names);
-  if (near !== undefined && run.secrets.isSecretName(near)) run.secrets.mark(name);
+  run.secrets.markLike(name, near);
   if (near !== undefined && unknown === 'error') damage.add(target, binder.slotOf(target, near)?.property ?? near);
   const message = `${tagOf(around.element.name)} has no property ${run.quote(element, attribute, name)}`;
   run.complain(element, {
@@ -82,11 +79,7 @@ export function closePart(session: Session, frame: Frame, text: string | undefin
   const [value, attribute] = textOrAttribute(session, frame, text, valueName);
   claim(session, frame, holder, slot.property as string, valueName && `"${slot.name}"`);
   if (valueName !== undefined && attribute === undefined && value === '') {
-    session.run.complain(element, {
-      code: 'missing-value',
-      message: `${tagOf(element.name)} needs "${valueName}"`,
-      help: `add ${valueName}="…"`,
-    });
+    reportMissing(session, element, valueName);
     session.damage.add(holder.value, slot.property);
   } else bindText(session, holder, slot, element, attribute, value);
 }

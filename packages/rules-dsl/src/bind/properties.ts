@@ -75,7 +75,7 @@ export function bindText(
   text: string | undefined,
 ): void {
   const value = text === undefined ? undefined : convertText(session, slot.conversion, element, attribute, text);
-  if (value === undefined) session.damage.add(holder.value, slot.within ?? slot.property, slot.property);
+  if (value === undefined) session.damage.addSlot(holder.value, slot);
   else if (slot.conversion.reference)
     session.references.add({ holder, slot, element, attribute, name: value as string });
   else checkAndStore(session, holder, slot, element, attribute, value);

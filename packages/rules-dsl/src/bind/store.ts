@@ -1,6 +1,6 @@
 // Writes values into the object that is being filled.
 import { type Slot, undeclared } from '../compile/binder.js';
-import { classNameOf, type OpenElement } from '../core.js';
+import { classNameOf, type OpenElement, writeProperty } from '../core.js';
 import type { Outcome } from '../schemas/check.js';
 import { reportValueIssues } from '../validate/issues.js';
 import type { Holder } from './frame.js';
@@ -25,8 +25,7 @@ export function put(keyed: Map<unknown, unknown> | Members, key: unknown, value:
 
 function write(target: object, { property, setter, within }: Slot, value: unknown): void {
   if (within !== undefined) put(keyedIn(target, within), property, value);
-  else if (setter === undefined) (target as Members)[property as string] = value;
-  else ((target as Members)[setter] as (value: unknown) => void)(value);
+  else writeProperty(target, { name: property as string, setter }, value);
 }
 
 /** Sets a slot to its final value. */
@@ -45,7 +44,7 @@ export function store(
     write(target as object, slot, value);
   } catch (cause) {
     session.run.failed(element, cause, `setting "${slot.name}"`);
-    session.damage.add(target, slot.within ?? slot.property, slot.property);
+    session.damage.addSlot(target, slot);
   }
 }
 
@@ -79,7 +78,7 @@ function accept(
 ): void {
   if (!outcome || outcome.issues.length > 0) {
     if (outcome) reportValueIssues(session.run, element, attribute, outcome.issues);
-    session.damage.add(holder.value, slot.within ?? slot.property, slot.property);
+    session.damage.addSlot(holder.value, slot);
     return;
   }
   const value = outcome === PASSED ? input : outcome.value;

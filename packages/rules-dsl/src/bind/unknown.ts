@@ -53,7 +53,7 @@ export class UnknownWatcher implements Watcher {
     const near = nearest(name, names);
     const parents = this.#parentsOf(name).filter((each) => each !== parent.name);
     const isAttribute = attributeNames(frame, target).includes(name);
-    this.#markIfSecret(name, near);
+    this.#run.secrets.markLike(name, near);
 
     let help = suggest(name, names) ?? `${tagOf(parent.name)} takes no elements`;
     if (names.includes(name))
@@ -80,7 +80,7 @@ export class UnknownWatcher implements Watcher {
       names ??= attributeNames(frame, target);
       const near = nearest(attribute, names);
       const isElement = elementNames(frame, target).includes(attribute);
-      this.#markIfSecret(attribute, near);
+      this.#run.secrets.markLike(attribute, near);
       const help = isElement
         ? `write it as an element: <${attribute}>…</${attribute}>`
         : (suggest(attribute, names) ?? `${tagOf(element.name)} takes no attributes`);
@@ -138,11 +138,6 @@ export class UnknownWatcher implements Watcher {
     return [...(this.#parents.get(name) ?? [])];
   }
 
-  #markIfSecret(name: string, near: string | undefined): void {
-    const { secrets } = this.#run;
-    if (near !== undefined && secrets.isSecretName(near)) secrets.mark(name);
-  }
-
   /** What was probably meant is missing because of this mistake, and is not another one. */
   #lose(frame: Frame, meant: string | undefined, element: OpenElement): void {
     if (meant === undefined) return;
@@ -155,7 +150,7 @@ export class UnknownWatcher implements Watcher {
     if (element !== frame.element) session.damage.addNames(element.attributes.pairs);
     for (const binder of target && !self?.broken ? [plan.props, plan.nested, plan.rest] : []) {
       const slot = binder?.slotOf(target as object, meant);
-      if (slot?.property !== undefined) session.damage.add(target, slot.within ?? slot.property, slot.property);
+      if (slot?.property !== undefined) session.damage.addSlot(target, slot);
     }
   }
 }

@@ -2,16 +2,7 @@ import { reportTwice } from '../bind/given.js';
 import { Session, type SessionOptions, type Work } from '../bind/session.js';
 import { UnknownWatcher } from '../bind/unknown.js';
 import type { Compiled } from '../compile/compile.js';
-import {
-  type Diagnostic,
-  Digester,
-  type DigesterError,
-  type Run,
-  readAll,
-  tagOf,
-  VariableSubstitutor,
-  type XmlLocation,
-} from '../core.js';
+import { type Diagnostic, Digester, type Run, readAll, tagOf, VariableSubstitutor, type XmlLocation } from '../core.js';
 import type { Options } from './options.js';
 
 /** What `safeParse` and `safeLoad` give. `diagnostics` holds warnings too. */
@@ -92,21 +83,16 @@ export class Load {
 
   get result(): LoadResult<unknown> {
     const { report } = this.run;
-    const { root, results, partial } = this.session;
+    const { results, partial } = this.session;
     const diagnostics = report.list();
-    if (report.errors === 0) return { success: true, data: root ?? results[0]?.value, diagnostics };
+    if (report.errors === 0) return { success: true, data: this.data, diagnostics };
     const failure = { success: false, diagnostics, partial: results[0]?.value ?? partial } as const;
     return Object.defineProperty(failure, 'partial', { enumerable: false });
   }
 
-  get error(): DigesterError | undefined {
-    return this.run.report.errors > 0 ? this.run.report.toError() : undefined;
-  }
-
   /** The result. Throws if there is none. */
   get data(): unknown {
-    const { error } = this;
-    if (error) throw error;
+    if (this.run.report.errors > 0) throw this.run.report.toError();
     return this.session.root ?? this.session.results[0]?.value;
   }
 

@@ -1,6 +1,13 @@
 import { Session } from '../bind/session.js';
 import type { Compiled } from '../compile/compile.js';
-import { type AttributesInit, type ContentHandler, type Diagnostic, localNameOf, suggest } from '../core.js';
+import {
+  type AttributesInit,
+  type ContentHandler,
+  type Diagnostic,
+  lastNameOf,
+  localNameOf,
+  suggest,
+} from '../core.js';
 import { visitsOf } from '../nodes/walk.js';
 import type { Load } from './load.js';
 
@@ -77,9 +84,9 @@ export class Splitter implements ContentHandler {
 /** Throws for a pattern that no element with a rule can have. */
 export function checkPattern(tree: Compiled, pattern: string): void {
   const visits = visitsOf(tree.nodes, true);
-  const nameIn = (key: string | undefined): string | undefined => key && tree.names.patternOf(key).replace(/.*\//, '');
+  const nameIn = (key: string | undefined): string | undefined => key && lastNameOf(tree.names.patternOf(key));
   const names = String(pattern).replace(/\/$/, '').split('/');
-  const candidates = visits.filter(({ node }) => node.maker.kind !== 'group' && !node.derive);
+  const candidates = visits.filter(({ node }) => node.maker.kind !== 'group');
   const isOpen = visits.some(({ node }) => node.derive || node.maker.kind === 'plugin');
   for (const [i, name] of names.entries()) {
     const isAnywhere = i === 1 && names[0] === '*';

@@ -117,15 +117,9 @@ export function membersOf(
     const value = isReference ? noted?.value : held;
     const name = String(key);
     const byName = isLeaf(value) || !inner ? secrets.isSecretName(name) : secrets.isSecretGroup(name);
-    // A list of objects under a name such as "keystores" is no secret, but one of texts under "apiKeys" is.
-    const isOfObjects =
-      !isLeaf(value) &&
-      !inner &&
-      !secrets.isSecretGroup(name) &&
-      entriesOf(value as object).some(([, each]) => originOf(each));
     const isSecret =
       isWithinSecret ||
-      (byName && !isOfObjects) ||
+      (byName && (secrets.isSecretGroup(name) || !isListOfObjects(value))) ||
       (isSecretPair && holdsPairValue(name)) ||
       (noted?.secret === true && (isLeaf(value) || noted.value === value));
     const secret = isSecret && !outer.showSecrets;
@@ -137,6 +131,11 @@ export function membersOf(
     });
   }
   return members;
+}
+
+/** A list of objects under a name such as "keystores" is no secret, but one of texts under "apiKeys" is. */
+function isListOfObjects(value: unknown): boolean {
+  return !isLeaf(value) && !originOf(value) && entriesOf(value as object).some(([, each]) => originOf(each));
 }
 
 function shown(value: unknown, isSecret: boolean, secrets: Secrets | undefined, origin: Origin | undefined): unknown {

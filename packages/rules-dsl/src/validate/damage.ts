@@ -1,4 +1,5 @@
 import type { $ZodType } from 'zod/v4/core';
+import type { Slot } from '../compile/binder.js';
 import { collectionOf, coreOf, optionsOf, partsOf, shapeOf } from '../schemas/inspect.js';
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
@@ -15,6 +16,11 @@ export class Damage {
     const lost = this.#lost.get(object) ?? new Set();
     for (const property of properties) lost.add(property);
     this.#lost.set(object, lost);
+  }
+
+  /** A value for `.rest()` is lacking both by its own name and from the property that holds the rest. */
+  addSlot(object: unknown, { property, within }: Slot): void {
+    this.add(object, within ?? property, property);
   }
 
   has(object: unknown, property: string): boolean {
