@@ -6,7 +6,7 @@ import { RuleError } from '../core.js';
 import type { Action } from '../nodes/node.js';
 import { Frame } from './frame.js';
 import type { Graph } from './graph.js';
-import { nilOf } from './nil.js';
+import { nilOf } from '../mapping/nil.js';
 import type { Pending } from './queue.js';
 
 /** Lazy nodes that lead to one another more often than this are taken to form a ring. */

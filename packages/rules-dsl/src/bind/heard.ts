@@ -3,7 +3,7 @@ import { tagOf, trimSpace } from '../core.js';
 import type { Draft, Field } from '../mapping/mapping.js';
 import { type Compiler, type Node, nodeOf, type Step } from '../nodes/node.js';
 import type { Frame } from './frame.js';
-import { nilOf } from './nil.js';
+import { nilOf } from '../mapping/nil.js';
 import { reportTwice } from './report.js';
 
 /** A child element that is there only to be heard. */

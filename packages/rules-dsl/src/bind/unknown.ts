@@ -16,7 +16,8 @@ import { visitsOf } from '../mapping/visits.js';
 import { certainOf } from './certain.js';
 import type { Frame } from './frame.js';
 import { Graph } from './graph.js';
-import { nilOf, reportNotNullable } from './nil.js';
+import { nilOf } from '../mapping/nil.js';
+import { reportNotNullable } from './nil.js';
 import { byNaming, hintForAttribute, hintForElement, hintForText, withHint } from './shape-hints.js';
 
 /** Reports the elements, attributes and text that a tree has no rule for, and says what may have been meant. */

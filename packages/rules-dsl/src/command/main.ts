@@ -38,6 +38,7 @@ const USAGE: string = `Usage: digester COMMAND --rules MODULE [options]
       --force             For init: overwrite OUT
       --unset PATH        For set: remove a value; may be repeated
       --dry-run           For set: print a diff, and change nothing
+      --in-place          For set and --fix: write into the file, and do not replace it
       --namespace URI     For xsd: the namespace of the files' top element
       --format FORMAT     frames (the default), json or github
       --strict            Fail on warnings too
@@ -57,6 +58,7 @@ const FLAGS = {
   format: { type: 'string', default: 'frames' },
   unset: { type: 'string', multiple: true, default: [] as string[] },
   'dry-run': { type: 'boolean' },
+  'in-place': { type: 'boolean', default: false },
   fix: { type: 'boolean' },
   force: { type: 'boolean' },
   namespace: { type: 'string' },
@@ -110,6 +112,8 @@ async function main(args: string[]): Promise<number> {
   if (!FORMATS.includes(flags.format))
     throw new UsageError(`there is no format "${flags.format}": ${suggest(flags.format, FORMATS)}`);
   if (flags.fix && command !== 'check') throw new UsageError('--fix is for check');
+  const inPlace = flags['in-place'];
+  if (inPlace && command !== 'set' && !flags.fix) throw new UsageError('--in-place is for set and --fix');
   if (command === 'init') {
     const mistakes = (await import('./init.js')).init(files, flags.out, flags.force ?? false);
     if (mistakes.length > 0)
@@ -165,7 +169,7 @@ async function main(args: string[]): Promise<number> {
     const { set } = await import('./set.js');
     try {
       print(
-        await set(module, { file, settings: values, unset: flags.unset, isDryRun: flags['dry-run'] ?? false }, options),
+        await set(module, { file, settings: values, unset: flags.unset, isDryRun: flags['dry-run'] ?? false, inPlace }, options),
       );
       return 0;
     } catch (thrown) {
@@ -184,8 +188,8 @@ async function main(args: string[]): Promise<number> {
       process.stdout,
     );
   for (const file of flags.fix ? files : []) {
-    const { fixFile } = await import('../write/fix.js');
-    for (const { line, column, what } of await fixFile(loader, file, () => ({ ...options, root: module.root() })))
+    const { fixFile } = await import('../write/fix/fix.js');
+    for (const { line, column, what } of await fixFile(loader, file, () => ({ ...options, root: module.root() }), inPlace))
       print(
         printable(`fixed ${file}:${line}:${column}: ${what}`),
         flags.format === 'frames' ? process.stdout : process.stderr,

@@ -2,8 +2,8 @@
 import { structuredPatch } from 'diff';
 import { printable } from '../core.js';
 import type { Options } from '../load/options.js';
-import { type Lines, revise } from '../write/edit-file.js';
-import { assign, PathError } from '../write/paths.js';
+import { type Lines, revise } from '../write/edit/edit-file.js';
+import { assign, PathError } from '../write/edit/paths.js';
 import { type RulesModule, UsageError } from './rules-module.js';
 
 interface Call {
@@ -12,6 +12,7 @@ interface Call {
   readonly settings: readonly string[];
   readonly unset: readonly string[];
   readonly isDryRun: boolean;
+  readonly inPlace: boolean;
 }
 
 function assignmentOf(setting: string): [string, string] {
@@ -40,7 +41,7 @@ function diffOf(file: string, before: Lines, after: Lines): string {
 /** Gives what is to be printed. Throws a `DigesterError` if the file, or what it would become, has a mistake. */
 export async function set(
   { loader, root }: RulesModule,
-  { file, settings, unset, isDryRun }: Call,
+  { file, settings, unset, isDryRun, inPlace }: Call,
   options: Options,
 ): Promise<string> {
   if (settings.length + unset.length === 0) throw new UsageError('set needs path=value, or --unset PATH');
@@ -52,7 +53,7 @@ export async function set(
       throw thrown instanceof PathError ? new UsageError(thrown.message) : thrown;
     }
   };
-  const revision = await revise(loader, file, change, { ...options, ...(loader.needs.length > 0 && { root }) });
+  const revision = await revise(loader, file, change, { ...options, ...(loader.needs.length > 0 && { root }) }, inPlace);
   if (isDryRun) return diffOf(file, ...revision.lines());
   await revision.save();
   return '';

@@ -1,6 +1,7 @@
 import { type Digester, type RuleLoader, type RuleSet, RulesBase, type Run } from '../core.js';
 import { fieldsAt, type Mapping, otherField } from '../mapping/mapping.js';
-import { Names, type Namespaces } from '../mapping/names.js';
+import { type Namespaces } from '../document/namespaces.js';
+import { Names } from '../mapping/names.js';
 import type { Naming } from '../mapping/naming.js';
 import { secretNamesIn } from '../mapping/secret-names.js';
 import { type Visit, visitsOf } from '../mapping/visits.js';

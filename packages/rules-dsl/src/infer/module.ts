@@ -2,7 +2,7 @@
 
 import { type Diagnostic, Digester } from '../core.js';
 import { fromSchema } from '../from-schema/from-schema.js';
-import type { Held } from '../layers/piece.js';
+import { Element, type Parsed } from '../document/element.js';
 import { defineRules } from '../load/define-rules.js';
 import type { Loader } from '../load/rule-tree.js';
 import { anyElement } from '../schemas/any-element.js';
@@ -72,8 +72,9 @@ export function inferModule(files: readonly string[], hasTypes: boolean): string
   const digester = new Digester();
   const { report, secrets } = digester.open();
   const layers = digester.input.layers();
-  const documents = files.map((file) => layers.file(file) as Held);
+  const parsed = files.map((file) => layers.file(file));
   if (report.errors > 0) return report.list();
+  const documents = parsed.map((top) => new Element(top as Parsed));
 
   const asWritten = (): Survey => new Survey(documents, false);
   const whole = (): Survey => {

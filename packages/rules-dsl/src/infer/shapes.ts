@@ -1,7 +1,7 @@
 // What samples show of each kind of element. No value of theirs is kept.
 import { trimSpace } from '../core.js';
-import type { Held } from '../layers/piece.js';
-import { XSI } from '../mapping/names.js';
+import { type Element, isDeclaration, type Prefixes } from '../document/element.js';
+import { XSI } from '../document/namespaces.js';
 
 /** The narrowest type that gives each text back as it is. */
 export class Texts {
@@ -58,17 +58,9 @@ export class Shape {
   }
 }
 
-type Scope = ReadonlyMap<string, string>;
-
-const elementsOf = ({ content }: Held): Held[] => content.filter((each) => 'name' in each);
-const textOf = ({ content }: Held): string => content.map((each) => ('text' in each ? each.text : '')).join('');
-const attributesOf = ({ pairs }: Held): [string, string][] =>
-  pairs.flatMap((name, i): [string, string][] => (i % 2 === 0 ? [[name, pairs[i + 1] as string]] : []));
-const isDeclaration = (name: string): boolean => /^xmlns(?::|$)/.test(name);
-
-function keyOf(element: Held, name: string): string | undefined {
-  const child = elementsOf(element).find((each) => each.name === name);
-  return attributesOf(element).find(([each]) => each === name)?.[1] ?? (child && trimSpace(textOf(child)));
+function keyOf(element: Element, name: string): string | undefined {
+  const child = element.parsedChildren.find((each) => each.name === name);
+  return element.attribute(name)?.text ?? (child && trimSpace(child.parsedText));
 }
 
 /** The shapes of some documents. */
@@ -78,18 +70,17 @@ export class Survey {
   readonly namespaces: Map<string, string> = new Map();
   readonly #resolves: boolean;
 
-  constructor(documents: readonly Held[], resolves: boolean) {
+  constructor(documents: readonly Element[], resolves: boolean) {
     this.#resolves = resolves;
     for (const top of documents) {
-      const scope = scopeAt(top, new Map());
-      const name = this.#nameOf(top.name, scope, true);
+      const name = this.#nameOf(top.name, top.prefixes, true);
       const shape = this.tops.get(name) ?? new Shape(name);
       this.tops.set(name, shape);
-      this.#add(shape, top, scope);
+      this.#add(shape, top);
     }
   }
 
-  #nameOf(written: string, scope: Scope, isElement: boolean): string {
+  #nameOf(written: string, scope: Prefixes, isElement: boolean): string {
     const at = written.indexOf(':');
     const own = written.slice(0, Math.max(0, at));
     const uri = own !== '' || isElement ? scope.get(own) : undefined;
@@ -105,11 +96,11 @@ export class Survey {
     return prefix === '' ? local : `${prefix}:${local}`;
   }
 
-  #add(shape: Shape, element: Held, scope: Scope): void {
-    const attributes = attributesOf(element)
-      .filter(([name]) => !(isDeclaration(name) && (this.#resolves || scope.get(name.slice(6)) === XSI)))
-      .map(([name, text]) => [this.#nameOf(name, scope, false), text] as const);
-    const [children, whole] = [elementsOf(element), textOf(element)];
+  #add(shape: Shape, element: Element): void {
+    const { prefixes: scope, parsedChildren: children, parsedText: whole } = element;
+    const attributes = element.attributes
+      .filter(({ name }) => !(isDeclaration(name) && (this.#resolves || scope.get(name.slice(6)) === XSI)))
+      .map(({ name, text }) => [this.#nameOf(name, scope, false), text] as const);
     const text = trimSpace(whole);
     const nil = attributes.find(
       ([name]) => name === 'xsi:nil' || (name.endsWith(':nil') && scope.get(name.slice(0, -4)) === XSI),
@@ -132,14 +123,11 @@ export class Survey {
     const isPadded = children.length === 0 && whole !== text && !whole.includes('\n');
     shape.texts.isPadded ||= isPadded;
     if (text !== '' || isPadded) shape.texts.add(isPadded ? whole : text);
-    this.#addChildren(shape, children, scope);
+    this.#addChildren(shape, children);
   }
 
-  #addChildren(shape: Shape, children: readonly Held[], outer: Scope): void {
-    const named = children.map((child) => {
-      const scope = scopeAt(child, outer);
-      return { child, scope, name: this.#nameOf(child.name, scope, true) };
-    });
+  #addChildren(shape: Shape, children: readonly Element[]): void {
+    const named = children.map((child) => ({ child, name: this.#nameOf(child.name, child.prefixes, true) }));
     const places = new Map<string, number[]>();
     for (const [i, { name }] of named.entries()) if (!places.get(name)?.push(i)) places.set(name, [i]);
     let reach = -1;
@@ -153,7 +141,7 @@ export class Survey {
       };
       const [first, last] = [indices[0] as number, indices.at(-1) as number];
       const hasKeys = (key: string): boolean =>
-        new Set([undefined, '__proto__', ...indices.map((i) => keyOf(children[i] as Held, key))]).size ===
+        new Set([undefined, '__proto__', ...indices.map((i) => keyOf(children[i] as Element, key))]).size ===
         indices.length + 2;
       shape.children.set(name, group);
       group.parents++;
@@ -162,15 +150,8 @@ export class Survey {
       group.keys = group.keys.filter(hasKeys);
       reach = Math.max(reach, last);
     }
-    for (const { child, scope, name } of named) this.#add((shape.children.get(name) as Children).shape, child, scope);
+    for (const { child, name } of named) this.#add((shape.children.get(name) as Children).shape, child);
   }
-}
-
-function scopeAt(element: Held, outer: Scope): Scope {
-  const own = attributesOf(element).flatMap(([name, uri]) =>
-    isDeclaration(name) ? [[name.slice(6), uri] as const] : [],
-  );
-  return own.length > 0 ? new Map([...outer, ...own]) : outer;
 }
 
 /** An element within one of its own name is taken to be of the same kind. */

@@ -1,12 +1,13 @@
-// Which of the entries of an element's pieces go into the merged document.
+// Which of the entries of an element's versions go into the merged document.
 import { type Run, subjectOf, tagOf } from '../core.js';
 import type { Mapping } from '../mapping/mapping.js';
+import { markOfKey, markOfKeyText } from '../mapping/keys.js';
 import { occurrenceOf } from '../mapping/occurrence.js';
 import type { Merge } from '../schemas/meta.js';
-import { type ChildEntry, type Entry, entriesOf, type Within } from './entries.js';
-import { either, type Piece, REMOVE } from './piece.js';
+import { type ChildEntry, type Entry, entriesOf, type Within } from '../mapping/entries.js';
+import { either, type Peeked, REMOVE } from '../mapping/peeked-element.js';
 
-/** Entries of different layers that become one: a single value, or the pieces of one element. */
+/** Entries of different layers that become one: a single value, or the versions of one element. */
 export interface Winner {
   readonly entries: Entry[];
   /** What it stands in place of. */
@@ -34,11 +35,11 @@ export class Contest {
   /** By slot, and then by key. */
   readonly #slots: Map<string, Map<string | undefined, Winner[]>> = new Map();
 
-  constructor(within: Within, pieces: readonly Piece[], object?: () => object | undefined) {
+  constructor(within: Within, versions: readonly Peeked[], object?: () => object | undefined) {
     this.#within = within;
     this.#object = object;
-    this.#run = (pieces[0] as Piece).sheet.digester.run;
-    for (const piece of pieces) for (const entry of entriesOf(within, piece)) this.#add(entry);
+    this.#run = (versions[0] as Peeked).reading.digester.run;
+    for (const peeked of versions) for (const entry of entriesOf(within, peeked)) this.#add(entry);
   }
 
   #add(entry: Entry): void {
@@ -95,13 +96,13 @@ export class Contest {
   #isSame(earlier: Entry, later: Entry): boolean {
     if (earlier.kind !== 'child' || later.kind !== 'child' || !earlier.own || !later.own) return false;
     if (!isComposed(earlier.own) || !isComposed(later.own)) return false;
-    if (later.own.tag !== undefined) return earlier.piece.element.name === later.piece.element.name;
+    if (later.own.tag !== undefined) return earlier.peeked.element.name === later.peeked.element.name;
     // The aliases of a field have mappings of their own.
     return earlier.mapping === later.mapping || this.#within.mapping.input?.field(later.slot ?? '') !== undefined;
   }
 
   #moveOf(entry: ChildEntry, isContested: boolean): Move {
-    const { own, link, piece } = entry;
+    const { own, link, peeked } = entry;
     const { mapping: parent } = this.#within;
     if (!own || own.makes === 'part' || (own.choice?.isOpen && !link)) return { how: 'replace' };
     const field = parent.input?.field(own.wraps ?? (link?.kind === 'property' ? link.member : ''));
@@ -110,9 +111,9 @@ export class Contest {
       const key = keyBy(entry, merge.by, this.#within);
       return { how: key === undefined ? 'append' : 'combine', key };
     }
-    if (link?.key !== undefined && (merge !== 'replace' || piece.element.attributes.has(REMOVE))) {
-      const text = link.key === '*' ? parent.names.namesOf(piece.element)[0] : piece.says(either(link.key));
-      const key = text === undefined ? undefined : String(field?.collection?.key?.conversion?.convert(text) ?? text);
+    if (link?.key !== undefined && (merge !== 'replace' || peeked.element.attributes.has(REMOVE))) {
+      const text = link.key === '*' ? peeked.name : peeked.says(either(link.key));
+      const key = text === undefined ? undefined : markOfKeyText(text, field?.collection?.key);
       return { how: key === undefined ? 'append' : 'combine', key };
     }
     if (merge) return { how: merge };
@@ -123,7 +124,7 @@ export class Contest {
       return { how: 'append' };
     if (!link) return { how: 'combine' };
     // Only an instance tells a class's list from its single value, and that matters only where there is something to merge.
-    const object = isContested || piece.sheet.isEnvironment ? this.#object?.() : undefined;
+    const object = isContested || peeked.reading.isEnvironment ? this.#object?.() : undefined;
     const isRepeated = field
       ? field.isComposite && field.collection !== undefined
       : occurrenceOf(parent, { wraps: undefined, links: [link] }, object).isRepeated;
@@ -131,9 +132,9 @@ export class Contest {
   }
 
   /** A variable gives one field, which makes no item of a list. */
-  #admits({ piece, own }: ChildEntry, how: Move['how'], key: string | undefined): boolean {
+  #admits({ peeked, own }: ChildEntry, how: Move['how'], key: string | undefined): boolean {
     if (
-      !piece.sheet.isEnvironment ||
+      !peeked.reading.isEnvironment ||
       !own ||
       !isComposed(own) ||
       how === 'combine' ||
@@ -141,16 +142,16 @@ export class Contest {
       !this.#object
     )
       return true;
-    this.#run.complain(piece.element, {
+    this.#run.complain(peeked.element, {
       code: 'unknown-attribute',
       severity: 'warning',
-      message: `${piece.held.source.file} is not used, since it does not say which ${tagOf(piece.element.name)} it means`,
+      message: `${peeked.held.source.file} is not used, since it does not say which ${tagOf(peeked.element.name)} it means`,
       help: 'give it in a file, or have the rules merge these elements by a field',
     });
     return false;
   }
 
-  #isRemoval({ piece: { element } }: ChildEntry): boolean {
+  #isRemoval({ peeked: { element } }: ChildEntry): boolean {
     if (!element.attributes.has(REMOVE)) return false;
     const text =
       element.attributes.get(REMOVE) ?? element.attributes.pairs[element.attributes.indexOf(REMOVE) * 2 + 1] ?? '';
@@ -159,14 +160,14 @@ export class Contest {
     return text === 'true';
   }
 
-  #remove({ piece, own, link }: ChildEntry, key: string | undefined, removed: readonly Entry[]): void {
+  #remove({ peeked, own, link }: ChildEntry, key: string | undefined, removed: readonly Entry[]): void {
     if (!this.#object) return;
-    const { element } = piece;
+    const { element } = peeked;
     const tag = tagOf(element.name);
     const isPair = own?.makes === 'part' && element.name === this.#within.mapping.pairs?.element;
     const allowed = isPair || (key !== undefined && link?.key !== '*') ? 1 : 0;
     const others = element.attributes.names().filter((name, i) => name !== REMOVE && !element.attributes.isForTools(i));
-    if (others.length + piece.children.length > allowed || piece.text !== '') {
+    if (others.length + peeked.children.length > allowed || peeked.text !== '') {
       const message = `a ${tag} that removes can hold nothing but its key`;
       this.#run.complain(element, {
         code: 'invalid-value',
@@ -188,25 +189,25 @@ export class Contest {
 }
 
 /** What an item says for one of its fields. */
-function keyBy({ piece, own }: ChildEntry, property: string, { scope }: Within): string | undefined {
-  if (own?.tag === property) return piece.element.name;
+function keyBy({ peeked, own }: ChildEntry, property: string, { scope }: Within): string | undefined {
+  if (own?.tag === property) return peeked.element.name;
   for (const mapping of own ? [own, ...(own.choice?.cases() ?? [])] : []) {
     const inner = { mapping, object: undefined, scope: { children: mapping.children, outer: scope } };
     const slots = [property, mapping.names.spell(property), `@${property}`];
-    const entry = entriesOf(inner, piece).find(({ slot }) => slots.includes(slot as string));
+    const entry = entriesOf(inner, peeked).find(({ slot }) => slots.includes(slot as string));
     if (!entry) continue;
     const { pairs } = mapping;
     const text =
       entry.kind === 'attribute'
-        ? piece.element.attributes.valueAt(entry.index)
+        ? peeked.element.attributes.valueAt(entry.index)
         : entry.kind === 'text'
-          ? piece.element.text
-          : ((pairs && entry.piece.says(either(pairs.value))) ?? entry.piece.element.text);
-    return text && String(mapping.input?.field(property)?.conversion?.convert(text) ?? text);
+          ? peeked.element.text
+          : ((pairs && entry.peeked.says(either(pairs.value))) ?? entry.peeked.element.text);
+    return text && markOfKeyText(text, mapping.input?.field(property));
   }
   // Without a key, a removal is of the whole list, and a variable does not say which item it means.
   const field =
-    piece.element.attributes.has(REMOVE) || piece.sheet.isEnvironment ? undefined : own?.input?.field(property);
+    peeked.element.attributes.has(REMOVE) || peeked.reading.isEnvironment ? undefined : own?.input?.field(property);
   const usual = field?.hasDefault && field.parser.isPure ? field.parser.outputFor(undefined) : undefined;
-  return usual === undefined ? undefined : String(usual);
+  return usual === undefined ? undefined : markOfKey(usual);
 }

@@ -4,7 +4,9 @@ import { lookUp, type Scope } from '../mapping/lookup.js';
 import { type Field, fieldsAt, type Mapping, otherField, type Place as Spot } from '../mapping/mapping.js';
 import { type Names, nameIn } from '../mapping/names.js';
 import { NAMINGS } from '../mapping/naming.js';
-import { type Documents, either, type Held, type Piece, type Place, settle } from './piece.js';
+import { type Parsed } from '../document/element.js';
+import { type Place } from '../document/element.js';
+import { type Documents, either, type Peeked, caseOf } from '../mapping/peeked-element.js';
 
 /** A variable on its way down. */
 interface Variable {
@@ -20,7 +22,7 @@ interface Draft {
   readonly name: string;
   readonly at: Place;
   readonly attributes: Map<string, { readonly text: string; readonly at: Place }>;
-  readonly content: Held['content'];
+  readonly content: Parsed['content'];
 }
 
 /** What an element's part of a name may mean. */
@@ -65,9 +67,9 @@ export class Environment {
     prefix: string,
     source: string,
     scope: Scope,
-    earlier: readonly Piece[],
+    earlier: readonly Peeked[],
     root: object | undefined,
-  ): Held {
+  ): Parsed {
     const names = this.#names;
     const known = earlier.flatMap(({ element }) => lookUp(scope, element, names)?.[0] ?? []);
     const key = known[0] ?? ([...scope.children.keys()].find((each) => !each.includes('/')) as string);
@@ -84,7 +86,7 @@ export class Environment {
     return this.#close(top);
   }
 
-  #close({ name, at, attributes, content }: Draft): Held {
+  #close({ name, at, attributes, content }: Draft): Parsed {
     this.#documents.setAttributes(at, new Map([...attributes].map(([each, { at: place }]) => [each, place])));
     return { name, ...at, pairs: [...attributes].flatMap(([each, { text }]) => [each, text]), content, end: at };
   }
@@ -94,7 +96,7 @@ export class Environment {
     given: Mapping,
     variables: readonly Variable[],
     outer: Scope,
-    earlier: readonly Piece[],
+    earlier: readonly Peeked[],
     around: object | undefined,
   ): void {
     const groups = groupsOf(variables);
@@ -107,7 +109,7 @@ export class Environment {
       const picked =
         selector === undefined ? undefined : groups.get(envName(selector))?.find(({ rest }) => rest.length === 1);
       const said =
-        picked?.text ?? (names && earlier.map((piece) => piece.says(names)).findLast((text) => text !== undefined));
+        picked?.text ?? (names && earlier.map((peeked) => peeked.says(names)).findLast((text) => text !== undefined));
       if (picked && selector !== undefined) {
         this.#set(draft, mapping, selector, attribute === undefined ? 'element' : 'attribute', picked);
         groups.delete(envName(selector));
@@ -143,7 +145,7 @@ export class Environment {
     }
   }
 
-  #meaningsOf(mapping: Mapping, object: object | undefined, earlier: readonly Piece[]): Map<string, Meaning> {
+  #meaningsOf(mapping: Mapping, object: object | undefined, earlier: readonly Peeked[]): Map<string, Meaning> {
     const meanings = new Map<string, Meaning>();
     const claims = new Map<string, { readonly isOwnName: boolean; readonly fields: Set<string> }>();
     // A field's own name wins over another's name in the file.
@@ -169,7 +171,7 @@ export class Environment {
       );
     }
     for (const place of ['attribute', 'element', 'pair', 'text'] as const) {
-      const written = place === 'attribute' && !object ? earlier.flatMap((piece) => piece.attributeNames) : [];
+      const written = place === 'attribute' && !object ? earlier.flatMap((peeked) => peeked.attributeNames) : [];
       const found = written.flatMap((name) =>
         mapping.fields.flatMap((fields) => (fields.place === place ? (fields.find(name, undefined) ?? []) : [])),
       );
@@ -181,11 +183,11 @@ export class Environment {
   }
 
   /** What a catch-all makes of a name. */
-  #other(mapping: Mapping, object: object | undefined, part: string, earlier: readonly Piece[]): Meaning | undefined {
+  #other(mapping: Mapping, object: object | undefined, part: string, earlier: readonly Peeked[]): Meaning | undefined {
     const { pairs } = mapping;
-    const known = earlier.flatMap((piece) => [
-      ...piece.attributeNames,
-      ...piece.children.map((child) => (pairs && child.says(either(pairs.name))) ?? child.element.name),
+    const known = earlier.flatMap((peeked) => [
+      ...peeked.attributeNames,
+      ...peeked.children.map((child) => (pairs && child.says(either(pairs.name))) ?? child.element.name),
     ]);
     const name = known.find((each) => envName(each) === part) ?? part.toLowerCase();
     if (!/^[\p{L}_][\p{L}\d_.:-]*$/u.test(name) && !pairs) return undefined;
@@ -204,7 +206,7 @@ export class Environment {
     { key, child }: { readonly key: string; readonly child: Mapping },
     variables: readonly Variable[],
     scope: Scope,
-    parents: readonly Piece[],
+    parents: readonly Peeked[],
     object: object | undefined,
   ): void {
     const siblings = parents
@@ -236,15 +238,15 @@ export class Environment {
       if (wrapper.content.length > 0) parent.content.push(this.#close(wrapper));
       return;
     }
-    const [link] = settle(child, siblings.slice(-1)).mapping.links.concat(child.links);
+    const [link] = caseOf(child, siblings.slice(-1)).mapping.links.concat(child.links);
     const merge = child.merge ?? around.input?.field(link?.member ?? '')?.meta.merge;
     const by =
       typeof merge === 'object' ? (child.input?.field(merge.by)?.meta.name ?? this.#names.spell(merge.by)) : link?.key;
     const groups = by === undefined ? new Map([['', variables]]) : groupsOf(variables);
     for (const [part, group] of groups) {
-      const keyOf = (piece: Piece): string | undefined =>
-        by === '*' ? piece.element.name : piece.says(either(by ?? ''));
-      const same = by === undefined ? siblings : siblings.filter((piece) => envName(keyOf(piece) ?? '') === part);
+      const keyOf = (peeked: Peeked): string | undefined =>
+        by === '*' ? peeked.element.name : peeked.says(either(by ?? ''));
+      const same = by === undefined ? siblings : siblings.filter((peeked) => envName(keyOf(peeked) ?? '') === part);
       const text = (same[0] && by !== undefined && keyOf(same[0])) || part.toLowerCase();
       const inner = by === undefined ? group : group.map(below);
       const isText = child.makes === 'text';

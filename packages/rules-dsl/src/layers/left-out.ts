@@ -1,9 +1,9 @@
 // Reports the unknown names in what later layers have replaced or removed, which the rules never see.
 import { nearest, type Run, type Severity, suggest, tagOf } from '../core.js';
 import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';
-import { type Entry, entriesOf, fieldNamed, type Within } from './entries.js';
+import { type Entry, entriesOf, fieldNamed, type Within } from '../mapping/entries.js';
 import type { Around } from './merger.js';
-import { either, type Piece, settle } from './piece.js';
+import { either, type Peeked, caseOf } from '../mapping/peeked-element.js';
 
 export class LeftOut {
   readonly #run: Run;
@@ -20,8 +20,8 @@ export class LeftOut {
     this.#objects.set(mapping, object);
   }
 
-  element(piece: Piece, mapping: Mapping, around: Around): void {
-    this.#checks.push(() => this.#element(piece, mapping, around));
+  element(peeked: Peeked, mapping: Mapping, around: Around): void {
+    this.#checks.push(() => this.#element(peeked, mapping, around));
   }
 
   /** `inner` is what is around the children of the entry's element. */
@@ -34,8 +34,8 @@ export class LeftOut {
     for (const check of this.#checks) check();
   }
 
-  #element(piece: Piece, given: Mapping, around: Around): void {
-    const settled = settle(given, [piece]).mapping;
+  #element(peeked: Peeked, given: Mapping, around: Around): void {
+    const settled = caseOf(given, [peeked]).mapping;
     // Without its case there is no telling what it takes.
     if (settled.choice || settled.anything.size > 0) return;
     if (settled.makes === 'object' && !this.#objects.has(settled))
@@ -45,8 +45,8 @@ export class LeftOut {
     const within = { mapping, object, scope: { children: mapping.children, outer: around.scope } };
     const inner = { scope: within.scope, unknown: mapping.unknown ?? around.unknown, object: () => object };
     const selectors = given.choice?.names?.attributes ?? [];
-    for (const entry of entriesOf(within, piece))
-      if (entry.kind !== 'attribute' || !selectors.includes(piece.attributeNames[entry.index] as string))
+    for (const entry of entriesOf(within, peeked))
+      if (entry.kind !== 'attribute' || !selectors.includes(peeked.attributeNames[entry.index] as string))
         this.#entry(entry, within, inner);
   }
 
@@ -69,16 +69,16 @@ export class LeftOut {
       if (!isKnown && severity !== 'ignore')
         this.#report(entry.owner, written, severity, 'attribute', namesAt('attribute'));
     } else if (entry.kind === 'child') {
-      const { piece, own } = entry;
-      const { name } = piece.element;
+      const { peeked, own } = entry;
+      const { name } = peeked.element;
       const isPair = own?.makes === 'part' && name === mapping.pairs?.element;
       const isStrange = !own || (own.makes === 'part' && entry.slot === undefined && !mapping.ignored.has(name));
-      if (!isStrange) this.#element(piece, entry.mapping as Mapping, inner);
+      if (!isStrange) this.#element(peeked, entry.mapping as Mapping, inner);
       else if (severity === 'ignore' || mapping.anything.has('element')) return;
-      else if (isPair) this.#reportPair(piece, mapping.pairs?.name as string, severity, namesAt('pair'));
+      else if (isPair) this.#reportPair(peeked, mapping.pairs?.name as string, severity, namesAt('pair'));
       else
         this.#report(
-          piece,
+          peeked,
           undefined,
           severity,
           'element',
@@ -88,7 +88,7 @@ export class LeftOut {
   }
 
   #report(
-    { element, held }: Piece,
+    { element, held }: Peeked,
     attribute: string | undefined,
     severity: Severity,
     what: 'attribute' | 'element',
@@ -114,9 +114,9 @@ export class LeftOut {
     });
   }
 
-  #reportPair(piece: Piece, half: string, severity: Severity, known: readonly string[]): void {
-    const { element } = piece;
-    const name = piece.says(either(half));
+  #reportPair(peeked: Peeked, half: string, severity: Severity, known: readonly string[]): void {
+    const { element } = peeked;
+    const name = peeked.says(either(half));
     if (name === undefined) return;
     const attribute = element.attributes.has(half) ? half : undefined;
     const meant = nearest(name, known);

@@ -5,9 +5,10 @@ import type { ContentHandler, Severity } from '../core.js';
 import { lookUp, type Scope } from '../mapping/lookup.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { Contest, type Winner } from './contest.js';
-import type { AttributeEntry, ChildEntry, Entry, Within } from './entries.js';
+import type { AttributeEntry, ChildEntry, Entry, Within } from '../mapping/entries.js';
 import type { LeftOut } from './left-out.js';
-import { type Documents, type Piece, type Place, REMOVE, settle } from './piece.js';
+import { type Place } from '../document/element.js';
+import { type Documents, type Peeked, REMOVE, caseOf } from '../mapping/peeked-element.js';
 import { startTagOf, withOwnSpace } from './start-tag.js';
 
 /** What is around an element. */
@@ -39,11 +40,11 @@ export class Merger {
   }
 
   /** Top elements of one name are one, whatever the node says. */
-  tops(pieces: readonly Piece[], around: Around): void {
-    const byMapping = new Map<Mapping | Piece, Piece[]>();
-    for (const piece of pieces) {
-      const key = lookUp(around.scope, piece.element, piece.sheet.names)?.[1] ?? piece;
-      if (!byMapping.get(key)?.push(piece)) byMapping.set(key, [piece]);
+  tops(versions: readonly Peeked[], around: Around): void {
+    const byMapping = new Map<Mapping | Peeked, Peeked[]>();
+    for (const peeked of versions) {
+      const key = lookUp(around.scope, peeked.element, peeked.reading.names)?.[1] ?? peeked;
+      if (!byMapping.get(key)?.push(peeked)) byMapping.set(key, [peeked]);
     }
     for (const [key, own] of byMapping) {
       if ('makes' in key) this.#element(own, key, around, []);
@@ -51,25 +52,25 @@ export class Merger {
     }
   }
 
-  #element(all: readonly Piece[], given: Mapping, around: Around, overridden: readonly Entry[]): void {
-    const { mapping, from } = settle(given, all);
-    const pieces = all.slice(from);
+  #element(all: readonly Peeked[], given: Mapping, around: Around, overridden: readonly Entry[]): void {
+    const { mapping, from } = caseOf(given, all);
+    const versions = all.slice(from);
     // Its text is known by the element's place, so that is the place of the layer that gives it.
-    const first = (mapping.takesText && pieces.findLast(({ text }) => text !== '')) || (pieces[0] as Piece);
+    const first = (mapping.takesText && versions.findLast(({ text }) => text !== '')) || (versions[0] as Peeked);
     const replaced = all.slice(0, from);
     const isWhole = mapping.makes === 'text' || mapping.makes === 'content' || mapping.makes === 'part';
-    if (isWhole) replaced.push(...pieces.splice(0, pieces.length - 1));
-    for (const piece of replaced) this.#leftOut.element(piece, given, around);
+    if (isWhole) replaced.push(...versions.splice(0, versions.length - 1));
+    for (const peeked of replaced) this.#leftOut.element(peeked, given, around);
     const earlier = [
       ...overridden.map((entry) => this.#overridden(entry)),
       ...replaced.map(({ held: { source, offset } }) => ({ source, offset })),
     ];
     if (isWhole) {
-      this.#setOverridden(pieces[0] as Piece, mapping, earlier);
-      this.#whole(pieces[0] as Piece, mapping.makes !== 'content');
+      this.#setOverridden(versions[0] as Peeked, mapping, earlier);
+      this.#whole(versions[0] as Peeked, mapping.makes !== 'content');
       return;
     }
-    const texts = mapping.takesText ? pieces.filter((owner) => owner !== first && owner.text !== '') : [];
+    const texts = mapping.takesText ? versions.filter((owner) => owner !== first && owner.text !== '') : [];
     this.#documents.setOverridden(first.held, [
       ...earlier,
       ...texts.map((owner) => this.#overridden({ kind: 'text', owner, slot: undefined })),
@@ -79,7 +80,7 @@ export class Merger {
       object,
       scope: { children: own.children, outer: around.scope },
     });
-    this.#start(first, new Contest(withinOf(mapping), pieces).winners, mapping.takesText);
+    this.#start(first, new Contest(withinOf(mapping), versions).winners, mapping.takesText);
 
     const { run } = this.#graph;
     // An element that waits for its end tag has no object yet.
@@ -95,18 +96,18 @@ export class Merger {
     if (made) this.#leftOut.meet(mapping, made);
     const within = withinOf(own, made ?? derived);
     const inner = { scope: within.scope, unknown: own.unknown ?? around.unknown, object };
-    const { winners, losers } = new Contest(within, pieces, object);
+    const { winners, losers } = new Contest(within, versions, object);
     for (const entry of losers) this.#leftOut.entry(entry, own, inner);
     for (const winner of winners) this.#content(winner, inner);
     this.#documents.moveTo(first.held.end ?? first.held);
     this.#handler.endElement(first.held.name);
   }
 
-  #start(piece: Piece, winners: ReadonlySet<Winner>, takesText: boolean): void {
+  #start(peeked: Peeked, winners: ReadonlySet<Winner>, takesText: boolean): void {
     const documents = this.#documents;
     const attributes = [...winners].filter(({ entries }) => entries[0]?.kind === 'attribute');
     const { pairs, places } = startTagOf(
-      piece,
+      peeked,
       attributes.map(({ entries }) => entries[0] as AttributeEntry),
       documents,
     );
@@ -118,8 +119,8 @@ export class Merger {
         overridden.map((entry) => this.#overridden(entry)).filter(({ text }) => text !== own.text),
       );
     }
-    documents.setAttributes(piece.held, places);
-    this.#startTag(piece, pairs, takesText);
+    documents.setAttributes(peeked.held, places);
+    this.#startTag(peeked, pairs, takesText);
   }
 
   #content({ entries, overridden }: Winner, around: Around): void {
@@ -128,15 +129,15 @@ export class Merger {
       this.#texts(entry.owner);
     } else if (entry.kind === 'child' && entry.mapping) {
       this.#element(
-        (entries as ChildEntry[]).map(({ piece }) => piece),
+        (entries as ChildEntry[]).map(({ peeked }) => peeked),
         entry.mapping,
         around,
         overridden,
       );
-    } else if (entry.kind === 'child') this.#whole(entry.piece);
+    } else if (entry.kind === 'child') this.#whole(entry.peeked);
   }
 
-  #texts({ held }: Piece): void {
+  #texts({ held }: Peeked): void {
     for (const each of held.content) {
       if (!('text' in each)) continue;
       this.#documents.moveTo(each);
@@ -144,31 +145,31 @@ export class Merger {
     }
   }
 
-  #startTag(piece: Piece, pairs: string[], takesText: boolean): void {
-    const own = takesText ? withOwnSpace(pairs, piece, this.#graph.run.element) : pairs;
-    this.#documents.start(this.#handler, piece.held, piece.held.name, own);
+  #startTag(peeked: Peeked, pairs: string[], takesText: boolean): void {
+    const own = takesText ? withOwnSpace(pairs, peeked, this.#graph.run.element) : pairs;
+    this.#documents.start(this.#handler, peeked.held, peeked.held.name, own);
   }
 
   /** Hands on an element as one layer has it. */
-  #whole(piece: Piece, takesText: boolean = false): void {
-    const { held } = piece;
-    const attributes = piece.element.attributes
+  #whole(peeked: Peeked, takesText: boolean = false): void {
+    const { held } = peeked;
+    const attributes = peeked.element.attributes
       .names()
       .flatMap((name, index) =>
-        name === REMOVE && piece.element.attributes.get(REMOVE) !== 'true'
+        name === REMOVE && peeked.element.attributes.get(REMOVE) !== 'true'
           ? []
-          : [{ kind: 'attribute', owner: piece, slot: undefined, index } as const],
+          : [{ kind: 'attribute', owner: peeked, slot: undefined, index } as const],
       );
-    const { pairs } = startTagOf(piece, attributes, this.#documents);
-    this.#startTag(piece, pairs, takesText);
+    const { pairs } = startTagOf(peeked, attributes, this.#documents);
+    this.#startTag(peeked, pairs, takesText);
     this.#documents.rest(this.#handler, held);
   }
 
   /** A single value is noted where it stands, which may be in an attribute or a child of its element. */
-  #setOverridden(piece: Piece, mapping: Mapping, earlier: (Place & { readonly text?: string | undefined })[]): void {
+  #setOverridden(peeked: Peeked, mapping: Mapping, earlier: (Place & { readonly text?: string | undefined })[]): void {
     if (earlier.length === 0) return;
-    const halves = [...mapping.heard].map((name) => this.#documents.placeOf(piece.held, name));
-    for (const place of [piece.held, ...halves, ...piece.children.map(({ held }) => held)])
+    const halves = [...mapping.heard].map((name) => this.#documents.placeOf(peeked.held, name));
+    for (const place of [peeked.held, ...halves, ...peeked.children.map(({ held }) => held)])
       this.#documents.setOverridden(place, earlier);
   }
 
@@ -182,8 +183,8 @@ export class Merger {
         text: attributes.pairs[entry.index * 2 + 1],
       };
     }
-    const { piece, own } = entry;
-    const isPlain = (own?.makes === 'part' || own?.makes === 'text') && piece.text !== '';
-    return { ...this.#documents.placeOf(piece.held, undefined), text: isPlain ? piece.text : undefined };
+    const { peeked, own } = entry;
+    const isPlain = (own?.makes === 'part' || own?.makes === 'text') && peeked.text !== '';
+    return { ...this.#documents.placeOf(peeked.held, undefined), text: isPlain ? peeked.text : undefined };
   }
 }

@@ -7,7 +7,8 @@ import { Environment } from './environment.js';
 import { isDescribed, type Layer } from './layer.js';
 import { LeftOut } from './left-out.js';
 import { Merger } from './merger.js';
-import { type Documents, type Held, Piece } from './piece.js';
+import { Element, type Parsed } from '../document/element.js';
+import { type Documents, Peeked } from '../mapping/peeked-element.js';
 
 export class Stack {
   readonly #graph: Graph;
@@ -15,7 +16,7 @@ export class Stack {
   readonly #hasVariables: boolean;
   readonly #documents: Documents;
   readonly #scope: Scope;
-  readonly #pieces: Piece[] = [];
+  readonly #versions: Peeked[] = [];
 
   constructor(graph: Graph, tree: CompiledTree, hasVariables: boolean) {
     this.#graph = graph;
@@ -48,14 +49,14 @@ export class Stack {
     };
     const isWhole = run.report.errors === 0;
     // With no layer at all, the defaults may still make a configuration.
-    if (isWhole && this.#pieces.length === 0) this.#addEnvironment('', {}, run.cursor.source.file);
+    if (isWhole && this.#versions.length === 0) this.#addEnvironment('', {}, run.cursor.source.file);
     if (isWhole)
       digester.input.events((handler) =>
-        new Merger(graph, this.#documents, handler, leftOut).tops(this.#pieces, around),
+        new Merger(graph, this.#documents, handler, leftOut).tops(this.#versions, around),
       );
-    for (const piece of isWhole ? [] : this.#pieces) {
-      const mapping = lookUp(this.#scope, piece.element, this.#tree.names)?.[1];
-      if (mapping) leftOut.element(piece, mapping, around);
+    for (const peeked of isWhole ? [] : this.#versions) {
+      const mapping = lookUp(this.#scope, peeked.element, this.#tree.names)?.[1];
+      if (mapping) leftOut.element(peeked, mapping, around);
     }
     leftOut.check();
     return isWhole;
@@ -82,17 +83,17 @@ export class Stack {
     const environment = new Environment(run, this.#documents, this.#tree.names);
     run.attempt(() =>
       this.#add(
-        environment.read(new Map(values), prefix, name, this.#scope, this.#pieces, root?.value as object | undefined),
+        environment.read(new Map(values), prefix, name, this.#scope, this.#versions, root?.value as object | undefined),
         true,
       ),
     );
   }
 
-  #add(held: Held | undefined, isEnvironment: boolean): void {
+  #add(held: Parsed | undefined, isEnvironment: boolean): void {
     const { digester, run } = this.#graph;
     if (held)
       run.attempt(() =>
-        this.#pieces.push(new Piece(held, run.element, { digester, names: this.#tree.names, isEnvironment })),
+        this.#versions.push(new Peeked(new Element(held), run.element, { digester, names: this.#tree.names, isEnvironment })),
       );
   }
 }

@@ -1,11 +1,12 @@
 // The start tag of an element of the merged document, whose attributes may come from files with different prefixes.
 import type { OpenElement } from '../core.js';
-import type { AttributeEntry } from './entries.js';
-import type { Documents, Piece, Place } from './piece.js';
+import type { AttributeEntry } from '../mapping/entries.js';
+import type { Place } from '../document/element.js';
+import type { Documents, Peeked } from '../mapping/peeked-element.js';
 
-/** The prefixes in scope at a piece, or `undefined` if namespaces are not looked at. */
-function scopeOf({ element, sheet }: Piece): Map<string, string> | undefined {
-  if (!sheet.names.namespaces) return undefined;
+/** The prefixes in scope at an element, or `undefined` if namespaces are not looked at. */
+function scopeOf({ element, reading }: Peeked): Map<string, string> | undefined {
+  if (!reading.names.namespaces) return undefined;
   const all = new Map<string, string>();
   for (let at = element.namespaces; at; at = at.outer)
     for (const [prefix, uri] of at.declared) if (!all.has(prefix)) all.set(prefix, uri);
@@ -14,11 +15,11 @@ function scopeOf({ element, sheet }: Piece): Map<string, string> | undefined {
 
 /** The names and values in turn, with the declarations that they need, and the place of each name. */
 export function startTagOf(
-  piece: Piece,
+  peeked: Peeked,
   attributes: readonly AttributeEntry[],
   documents: Documents,
 ): { readonly pairs: string[]; readonly places: Map<string, Place> } {
-  const scope = scopeOf(piece);
+  const scope = scopeOf(peeked);
   const places = new Map<string, Place>();
   const pairs = attributes.flatMap(({ owner, index }) => {
     const own = owner.element.attributes;
@@ -39,14 +40,14 @@ export function startTagOf(
   return { pairs, places };
 }
 
-/** The pairs of a start tag within `parent`, with an `xml:space` by which the text of `piece` is read as in its own layer. */
-export function withOwnSpace(pairs: string[], piece: Piece, parent: OpenElement): string[] {
+/** The pairs of a start tag within `parent`, with an `xml:space` by which the text of `peeked` is read as in its own layer. */
+export function withOwnSpace(pairs: string[], peeked: Peeked, parent: OpenElement): string[] {
   const at = pairs.findIndex((each, i) => i % 2 === 0 && each === 'xml:space');
   const isPreserved = at < 0 ? parent.preservesSpace : pairs[at + 1] === 'preserve';
   // A variable has no layout, so its white space is meant, whether the field is an attribute or an element.
-  const isMeant = piece.sheet.isEnvironment
-    ? [piece, ...piece.children].some(({ spaceAround }) => spaceAround.join('') !== '')
-    : piece.element.preservesSpace;
+  const isMeant = peeked.reading.isEnvironment
+    ? [peeked, ...peeked.children].some(({ spaceAround }) => spaceAround.join('') !== '')
+    : peeked.element.preservesSpace;
   if (isPreserved === isMeant) return pairs;
   return pairs.toSpliced(at < 0 ? pairs.length : at, 2, 'xml:space', isMeant ? 'preserve' : 'default');
 }

@@ -1,12 +1,9 @@
 import { type OpenElement, RuleError } from '../core.js';
+import { type Namespaces, XSI } from '../document/namespaces.js';
 import { type Naming, spellerFor } from './naming.js';
 
 type AttributeList = OpenElement['attributes'];
 
-/** Namespace URIs by the prefix that a tree's keys use. `''` stands for keys without one. */
-export type Namespaces = Readonly<Record<string, string>>;
-
-export const XSI: string = 'http://www.w3.org/2001/XMLSchema-instance';
 const BUILT_IN: Namespaces = {
   xml: 'http://www.w3.org/XML/1998/namespace',
   xsi: XSI,

@@ -23,6 +23,13 @@ export function inputFor(schema: Schema | undefined, output: unknown): Inverse {
   }
 }
 
+/** Like `inputFor`, for an object: it also undoes the wrappers of the options of a union, down to the schema `input`. */
+export function objectInputFor(schema: Schema | undefined, input: Schema | undefined, output: unknown): Inverse {
+  const inverse = inputFor(schema, output);
+  const option = inverse.fault === undefined ? schema?.optionWith(input) : undefined;
+  return option && 'input' in inverse ? objectInputFor(option, input, inverse.input) : inverse;
+}
+
 function undo(zod: $ZodType, output: unknown): Inverse {
   let value = output;
   for (const layer of layersOf(zod)) {

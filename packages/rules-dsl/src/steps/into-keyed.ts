@@ -6,6 +6,7 @@ import { reportMissing, reportTwice } from '../bind/report.js';
 import { keyedIn, put, type Target } from '../bind/target.js';
 import { convertText, leniencyAt, markText, type Spot } from '../bind/values.js';
 import { tagOf } from '../core.js';
+import { markOfKey } from '../mapping/keys.js';
 import { type Draft, fieldOf, fixedFields, type Link } from '../mapping/mapping.js';
 import type { Actions, Compiler } from '../nodes/node.js';
 import type { Schema } from '../schemas/schema.js';
@@ -115,7 +116,7 @@ export class IntoKeyed extends Linking {
     if (key === undefined || (!isLoose && this.#isRefused(frame, given, key))) return false;
 
     // No property has a line break in its name, so this is none of those that `claim` notes.
-    const entry = `${member}\n${key instanceof Date ? key.getTime() : String(key)}`;
+    const entry = `${member}\n${markOfKey(key)}`;
     const first = target.givenAt(entry);
     if (first) {
       run.complain(element, {

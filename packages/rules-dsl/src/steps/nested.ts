@@ -1,6 +1,6 @@
 // .nested(): sets properties from the text of child elements.
 import type { Frame } from '../bind/frame.js';
-import { nilOf } from '../bind/nil.js';
+import { nilOf } from '../mapping/nil.js';
 import { announceField, setFromElement } from '../bind/values.js';
 import type { Draft, Field } from '../mapping/mapping.js';
 import { joinSaid, PropertyFields, type Said } from '../mapping/property-fields.js';

@@ -1,7 +1,7 @@
 // .pairs(): sets properties from name/value elements.
 import type { Frame } from '../bind/frame.js';
 import { heardIn, listen, singleValue } from '../bind/heard.js';
-import { nilOf } from '../bind/nil.js';
+import { nilOf } from '../mapping/nil.js';
 import { reportMissing, reportTwice } from '../bind/report.js';
 import { announceField, markField, type Spot, setFromElement } from '../bind/values.js';
 import { nearest, suggest, tagOf } from '../core.js';

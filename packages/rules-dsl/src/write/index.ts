@@ -2,14 +2,17 @@
 import type { XmlContent } from '../core.js';
 import type { LoadOptions } from '../load/options.js';
 import type { RuleTree } from '../types/rule-tree.js';
-import { editWith } from './edit.js';
-import { revise } from './edit-file.js';
-import { type Fixed, fixFile as fixWith } from './fix.js';
-import { loaderOf, optionsFor } from './loader.js';
-import { stringifyWith } from './stringify.js';
+import { editWith } from './edit/edit.js';
+import { revise } from './edit/edit-file.js';
+import type { ReplaceOptions } from './file/replace-file.js';
+import { type Fixed, fixFile as fixWith } from './fix/fix.js';
+import { loaderOf, optionsFor } from './options.js';
+import { stringifyWith } from './anew/stringify.js';
 
 /** Those of a load. What is written is loaded too, so rules that attach to a root take a function that makes one. */
 export type WriteOptions<Root = never> = LoadOptions & { readonly root?: (() => Root) | Root };
+
+type FileOptions<Root> = WriteOptions<Root> & Pick<ReplaceOptions, 'inPlace'>;
 
 /** Inferring from all of a `RuleTree` is more than the compiler can do. */
 type Rules<Data> = Pick<RuleTree<Data>, '~data' | 'addRuleInstances'>;
@@ -40,17 +43,19 @@ export async function editFile<Data, Root extends object = never>(
   rules: Rules<Data>,
   path: string | URL,
   change: (graph: NoInfer<Graph<Data, Root>>) => unknown,
-  options?: WriteOptions<Root>,
+  options?: FileOptions<Root>,
 ): Promise<void> {
-  await (await revise(loaderOf(rules, 'editFile'), path, change as (graph: unknown) => unknown, options)).save();
+  const { inPlace, ...rest } = options ?? {};
+  await (await revise(loaderOf(rules, 'editFile'), path, change as (graph: unknown) => unknown, rest, inPlace)).save();
 }
 
 /** Corrects the mistakes of a file that can mean only one thing, as `digester check --fix` does, and gives what they were. */
 export function fixFile<Data, Root extends object = never>(
   rules: Rules<Data>,
   path: string,
-  options?: WriteOptions<Root>,
+  options?: FileOptions<Root>,
 ): Promise<Fixed[]> {
+  const { inPlace, ...rest } = options ?? {};
   const loader = loaderOf(rules, 'fixFile');
-  return fixWith(loader, path, optionsFor(loader, options));
+  return fixWith(loader, path, optionsFor(loader, rest), inPlace);
 }

@@ -1,6 +1,6 @@
 // What cannot be written.
 import type { Run } from '../core.js';
-import type { Place } from '../layers/piece.js';
+import { NotInFile, type Place } from '../document/element.js';
 
 export class Refusals {
   /** Where the object at hand stands, if it is in a file. */
@@ -20,14 +20,26 @@ export class Refusals {
     );
   }
 
-  /** The file as a whole cannot be written. */
-  ofFile(why: string): void {
+  /** Makes a change to a document, and refuses one that concerns what is not in the file. */
+  attempt(path: string, change: () => void): void {
+    try {
+      change();
+    } catch (thrown) {
+      if (!(thrown instanceof NotInFile)) throw thrown;
+      this.add(path, thrown.message, 'change it there', thrown.at);
+    }
+  }
+
+  /** Throws if there is a reason why the file as a whole was not written. */
+  ofFile(why: string | undefined): void {
+    if (why === undefined) return;
     const { report, cursor } = this.#run;
     report.add({
       code: 'not-writable',
       message: `${cursor.source.file} cannot be written: ${why}`,
       at: { source: cursor.source, offset: 0 },
     });
+    this.check();
   }
 
   /** Throws if anything has been refused. */

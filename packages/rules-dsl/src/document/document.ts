@@ -1,0 +1,198 @@
+// A document that can be changed, and keeps every byte that a change does not concern. It knows nothing of rules.
+import type { XmlContent } from '../core.js';
+import { Element, isKind, Markup, type Node, NotInFile, type Parsed, type Surroundings } from './element.js';
+import type { EncodedText } from './encoded-text.js';
+import { beside, commentsOf, indentOf, lineBreak, lineOf } from './lines.js';
+import { layOut, type NewElement, prefixedIn, type Style } from './new-element.js';
+import { Printer } from './print.js';
+import { type Namespaces, Qualifier } from './qualifier.js';
+import { ENTITY, indentAt, type Span, tagsOf } from './scan.js';
+
+/** Where an element goes among the children of its parent. With neither, it goes last. */
+export interface Position {
+  readonly after?: Element | undefined;
+  readonly before?: Element | undefined;
+}
+
+/** The text of a new document. Its top element declares the prefixes of all within it. */
+export function printNew(top: NewElement, namespaces: Namespaces | undefined): string {
+  const printer = new Printer(() => true);
+  printer.element(layOut(top, { namespaces, quote: '"', unit: '  ', close: '/>' }, new Map(), '', prefixedIn(top))[0]);
+  return `${printer.parts.join('')}\n`;
+}
+
+/** Each change throws `NotInFile` if it concerns what an entity, an include or the DTD gives. Texts are given without escapes. */
+export class Document {
+  readonly top: Element;
+  readonly #encoded: EncodedText;
+  readonly #source: Parsed['source'];
+  /** That of the file as a whole. */
+  readonly #style: Style;
+  readonly #hasLines: boolean;
+
+  /** With `namespaces`, new names are given with its prefixes, and are written with the document's. */
+  constructor(top: Parsed, encoded: EncodedText, namespaces?: Namespaces) {
+    const { text } = top.source;
+    const head = text.slice(top.offset, top.offset + 100_000);
+    this.top = new Element(top);
+    this.#encoded = encoded;
+    this.#source = top.source;
+    this.#hasLines = /\n\s*</.test(head);
+    this.#style = {
+      namespaces,
+      quote: /<[^<>!?="']*=\s*(["'])/.exec(head)?.[1] ?? '"',
+      unit: /\n([ \t]+)</.exec(head)?.[1]?.slice(indentAt(text, top.offset)?.length) ?? '  ',
+      close: /[^\s] \/>/.test(head) ? ' />' : '/>',
+    };
+  }
+
+  /** The document as it is now, of the kind and in the encoding that it was given in. */
+  get content(): XmlContent {
+    const top = this.top.parsed as Parsed;
+    const printer = new Printer(this.#encoded.canEncode);
+    printer.add([0, top.offset]);
+    printer.element(this.top);
+    printer.add([tagsOf(top).end, top.source.text.length]);
+    return this.#encoded.assemble(printer.parts);
+  }
+
+  /** `name` is as written, if the element has such an attribute. A new one follows the last. */
+  setAttribute(element: Element, name: string, text: string): void {
+    element.touch();
+    const known = element.attribute(name);
+    if (known?.gap !== undefined) {
+      if (known.value) this.#requireLiteral(known.value);
+      Object.assign(known, { text, value: undefined });
+      return;
+    }
+    if (known) element.attributes.splice(element.attributes.indexOf(known), 1);
+    const qualifier = new Qualifier(element.prefixes, this.#style.namespaces);
+    const qualified = known ? name : qualifier.attribute(name);
+    const { gap = '', quote = this.#style.quote } = element.attributes.findLast((each) => each.gap) ?? {};
+    for (const [each, value] of [...qualifier.declarations, [qualified, text] as const])
+      element.attributes.push({ name: each, text: value, gap: /\n[^\n]*$/.exec(gap)?.[0] ?? ' ', quote });
+  }
+
+  removeAttribute(element: Element, name: string): void {
+    element.touch();
+    const known = element.attribute(name);
+    if (known && !known.gap) throw new NotInFile(element.parsed as Parsed, 'it is a default of the DTD for the element');
+    if (known) element.attributes.splice(element.attributes.indexOf(known), 1);
+  }
+
+  /** Both names are as written. */
+  renameAttribute(element: Element, name: string, to: string): void {
+    element.touch();
+    Object.assign(element.attribute(name) ?? {}, { name: to, head: undefined });
+  }
+
+  rename(element: Element, name: string): void {
+    const qualifier = new Qualifier(element.prefixes, this.#style.namespaces);
+    const qualified = qualifier.element(name, undefined, element.name);
+    if (qualified !== element.name) element.touch();
+    element.name = qualified;
+    for (const [each, uri] of qualifier.declarations) this.setAttribute(element, each, uri);
+  }
+
+  /** Sets an element's own text. The white space around the old one stays, unless the element is tight. */
+  setText(element: Element, text: string): void {
+    this.#replaceText(element, element.nodes, text, element.first);
+  }
+
+  /** In a tight element, sets the text that follows one child, or else that before the first. */
+  setTextAfter(element: Element, child: Element | undefined, text: string): void {
+    const nodes: Node[] = [];
+    child?.open();
+    let node = element.first && (child ? child.next : element.first);
+    for (; node instanceof Markup; node = node.next) nodes.push(node);
+    this.#replaceText(element, nodes, text, node);
+  }
+
+  /** Puts in a new element, or one that has been removed or copied. It is laid out as its neighbour is. */
+  insert(parent: Element, made: NewElement | Element, { after, before }: Position = {}): Element {
+    before?.open();
+    let last = parent.last;
+    while (last instanceof Markup && last.kind !== 'include' && last.kind !== 'entity') last = last.previous;
+    const neighbour = before ?? (after?.isInFile ? after : last instanceof Element ? last : undefined);
+    if (!neighbour) return this.#insertFirst(parent, made);
+    const indent = indentOf(neighbour);
+    const [element, nodes] = layOut(made, this.#styleAt(parent, neighbour), parent.prefixes, indent);
+    const hasSpace = indent === undefined && !parent.isTight && isKind(neighbour.previous, 'space');
+    const gap = hasSpace ? [new Markup('space', ' ')] : lineBreak(indent);
+    if (!before) parent.add([...gap, ...nodes], lineOf(neighbour)?.end ?? neighbour.next);
+    else if (indent === undefined) parent.add([...nodes, ...gap], before);
+    else parent.add([...gap, ...nodes], beside(before, 'previous').newline);
+    return element;
+  }
+
+  /** An element that has a line to itself takes that along, with the comments on it. */
+  remove(element: Element): void {
+    const { parent } = element;
+    if (!element.isInFile) throw new NotInFile(element.parsed as Parsed);
+    if (!parent) return;
+    const surroundings = surroundingsOf(element);
+    const line = lineOf(element);
+    const space = element[surroundings.indent === undefined ? 'previous' : 'next'];
+    if (line) parent.drop([...line.before, element, ...line.after, line.end]);
+    else parent.drop(isKind(space, 'space') && !parent.isTight ? [element, space] : [element]);
+    element.surroundings = surroundings;
+  }
+
+  move(parent: Element, element: Element, position: Position = {}): void {
+    this.remove(element);
+    this.insert(parent, element, position);
+  }
+
+  /** An element as it was read, whatever has been done to it since. It can be changed, and then inserted. */
+  copy(element: Element): Element {
+    return Object.assign(new Element(element.parsed as Parsed), { surroundings: surroundingsOf(element) });
+  }
+
+  /** At the end of an element that has no child to follow. */
+  #insertFirst(parent: Element, made: NewElement | Element): Element {
+    const outer = this.#hasLines && !parent.isTight && !parent.hasText ? indentOf(parent) : undefined;
+    const indent = outer === undefined ? undefined : outer + this.#style.unit;
+    const [element, nodes] = layOut(made, this.#styleAt(parent, undefined), parent.prefixes, indent);
+    const blank: Markup[] = [];
+    for (let node = parent.last; outer !== undefined && isKind(node, 'space', 'newline'); node = node.previous)
+      blank.unshift(node);
+    const closing = blank.some(({ kind }) => kind === 'newline') ? [] : lineBreak(outer);
+    parent.add([...lineBreak(indent), ...nodes, ...closing], blank[0]);
+    return element;
+  }
+
+  #styleAt(parent: Element, neighbour: Element | undefined): Style {
+    const tags = neighbour?.open();
+    const [outer, inner] = [indentOf(parent), neighbour && indentOf(neighbour)];
+    const { quote = this.#style.quote } = neighbour?.attributes.at(-1) ?? parent.attributes.at(-1) ?? {};
+    return {
+      ...this.#style,
+      quote,
+      ...(outer !== undefined && inner?.startsWith(outer) && { unit: inner.slice(outer.length) }),
+      ...(tags && !tags.content && { close: this.#source.text[tags.end - 3] === ' ' ? ' />' : '/>' }),
+      ...(neighbour && !tags && { close: neighbour.close }),
+    };
+  }
+
+  /** The first text among some nodes is replaced, and the others go. Without one, the new text goes before `otherwise`. */
+  #replaceText(element: Element, nodes: readonly Node[], text: string, otherwise: Node | undefined): void {
+    for (const node of nodes) {
+      if (isKind(node, 'entity')) this.#requireLiteral(node.content as Span);
+      if (isKind(node, 'include'))
+        throw new NotInFile({ source: this.#source, offset: node.content[0] as number }, 'its text has an include,');
+    }
+    const old = nodes.filter((node) => isKind(node, 'text', 'cdata') || (element.isTight && isKind(node, 'space', 'newline')));
+    if (text !== '') element.add([new Markup(isKind(old[0], 'cdata') ? 'cdata' : 'text', text)], old[0] ?? otherwise);
+    if (old.length > 0) element.drop(old);
+  }
+
+  #requireLiteral(span: Span): void {
+    const entity = ENTITY.exec(this.#source.text.slice(...span));
+    if (entity) throw new NotInFile({ source: this.#source, offset: span[0] + entity.index });
+  }
+}
+
+function surroundingsOf(element: Element): Surroundings {
+  const prefixes = element.surroundings?.prefixes ?? element.parent?.prefixes ?? new Map();
+  return { indent: indentOf(element), prefixes, ...commentsOf(element) };
+}

@@ -1,0 +1,56 @@
+// Gives names the prefixes of a document.
+import type { Prefixes } from './element.js';
+import { type Namespaces, XSI } from './namespaces.js';
+
+/** Works for one start tag, and collects the declarations that it needs. Without `namespaces`, names are taken as written. */
+export class Qualifier {
+  readonly declarations: [name: string, uri: string][] = [];
+  prefixes: Prefixes;
+  readonly #namespaces: Namespaces | undefined;
+
+  constructor(prefixes: Prefixes, namespaces: Namespaces | undefined) {
+    this.prefixes = prefixes;
+    this.#namespaces = namespaces;
+  }
+
+  /** With a `namespace`, the name has no prefix. The prefix of `old` is kept if it fits. */
+  element(name: string, namespace?: string, old: string = ''): string {
+    if (!this.#namespaces) return name;
+    const [prefix, uri, local] = namespace === undefined ? this.#parts(name) : ['', namespace, name];
+    if (uri === undefined) return name;
+    const kept = old.slice(0, old.indexOf(':') + 1);
+    if (kept !== '' && this.prefixes.get(kept.slice(0, -1)) === uri) return kept + local;
+    if ((this.prefixes.get('') ?? '') === uri) return local;
+    const known = this.#prefixOf(uri);
+    if (known !== undefined || prefix !== '') return `${known ?? this.#declare(prefix, uri)}:${local}`;
+    this.declarations.push(['xmlns', uri]);
+    this.prefixes = new Map(this.prefixes).set('', uri);
+    return local;
+  }
+
+  attribute(name: string): string {
+    if (!name.includes(':')) return name;
+    const [prefix, uri, local] = this.#parts(name);
+    return uri ? `${this.#prefixOf(uri) ?? this.#declare(prefix, uri)}:${local}` : name;
+  }
+
+  #parts(name: string): [prefix: string, uri: string | undefined, local: string] {
+    const at = name.lastIndexOf(':');
+    const [prefix, local] = [name.slice(0, Math.max(at, 0)), name.slice(at + 1)];
+    if (prefix.startsWith('{')) return ['ns', prefix.slice(1, -1), local];
+    const own = this.#namespaces && Object.hasOwn(this.#namespaces, prefix) ? this.#namespaces[prefix] : undefined;
+    return [prefix, own ?? (prefix === 'xsi' ? XSI : prefix === '' ? '' : undefined), local];
+  }
+
+  #prefixOf(uri: string): string | undefined {
+    return [...this.prefixes].find(([prefix, each]) => prefix !== '' && each === uri)?.[0];
+  }
+
+  #declare(wanted: string, uri: string): string {
+    let prefix = wanted;
+    for (let i = 2; this.prefixes.has(prefix); i++) prefix = wanted + i;
+    this.declarations.push([`xmlns:${prefix}`, uri]);
+    this.prefixes = new Map(this.prefixes).set(prefix, uri);
+    return prefix;
+  }
+}

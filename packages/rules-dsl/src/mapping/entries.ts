@@ -1,0 +1,129 @@
+// Which field each attribute, child and text of an element is for. Entries with one `slot` give the same thing.
+import { lookUp, type Scope } from './lookup.js';
+import { type Field, isAbsent, knownCasesOf, type Link, type Mapping, type Place } from './mapping.js';
+import { either, type Peeked, REMOVE, caseOf } from './peeked-element.js';
+
+interface Common {
+  readonly owner: Peeked;
+  /** There is none for what competes with nothing, such as an unknown element. */
+  readonly slot: string | undefined;
+  /** Set if it is empty, and that counts as not given. */
+  readonly isAbsent?: boolean;
+}
+
+export interface AttributeEntry extends Common {
+  readonly kind: 'attribute';
+  readonly index: number;
+}
+
+export interface ChildEntry extends Common {
+  readonly kind: 'child';
+  readonly peeked: Peeked;
+  /** That of its key, and the one that it comes to by itself. */
+  readonly mapping: Mapping | undefined;
+  readonly own: Mapping | undefined;
+  readonly link: Link | undefined;
+}
+
+export type Entry = AttributeEntry | ChildEntry | (Common & { readonly kind: 'text' });
+
+/** An element's rules, with its object if that has been made. */
+export interface Within {
+  readonly mapping: Mapping;
+  readonly object: object | undefined;
+  readonly scope: Scope;
+}
+
+/** The field of a name in one place. */
+export function fieldNamed({ mapping, object }: Within, place: Place, name: string): Field | undefined {
+  const found = mapping.fields.map((fields) => (fields.place === place ? fields.find(name, object) : undefined));
+  return found.find((field) => field?.property !== undefined) ?? found.find(Boolean);
+}
+
+function slotOf({ mapping }: Within, { property, within, name }: Pick<Field, 'property' | 'within' | 'name'>): string {
+  if (property === undefined) return `@${name}`;
+  // Before there is an instance, a class's property is known only as the file spells it.
+  return within === undefined ? (mapping.input ? property : mapping.names.spell(property)) : `${within}/${property}`;
+}
+
+/** Whether the rules say nothing of the element's fields until its object is there. */
+const isUnseen = ({ forObject, classAttributes }: Mapping): boolean =>
+  forObject !== undefined || classAttributes.length > 0;
+
+function attributeEntry(within: Within, owner: Peeked, name: string, index: number): AttributeEntry {
+  const field = fieldNamed(within, 'attribute', name);
+  const slot = field ? slotOf(within, field) : isUnseen(within.mapping) ? name : `@${name}`;
+  return {
+    kind: 'attribute',
+    owner,
+    index,
+    slot,
+    isAbsent: isAbsent(within.mapping, field, owner.element.attributes.valueAt(index)),
+  };
+}
+
+export function childEntry(within: Within, owner: Peeked, peeked: Peeked): ChildEntry {
+  const { mapping: parent, scope } = within;
+  const { element } = peeked;
+  const [key = '', mapping] = lookUp(scope, element, parent.names) ?? [];
+  const own = mapping && caseOf(mapping, [peeked]).mapping;
+  const link =
+    own &&
+    knownCasesOf(own)
+      .flatMap(({ links }) => links)
+      .find(({ on }) => on !== 'child');
+  const entry = { kind: 'child', owner, peeked, mapping, own, link } as const;
+  const names = parent.names.namesOf(element);
+  const name = names[0] as string;
+  const single = (field: Field | undefined, text: string | undefined): ChildEntry => ({
+    ...entry,
+    slot: field && slotOf(within, field),
+    isAbsent: isAbsent(parent, field, text) && !peeked.isNil,
+  });
+
+  if (parent.ignored.has(name)) return { ...entry, slot: undefined };
+  if (key === parent.pairs?.element) {
+    const { pairs } = parent;
+    return single(
+      fieldNamed(within, 'pair', peeked.says(either(pairs.name)) ?? ''),
+      peeked.says(either(pairs.value)) ?? element.text,
+    );
+  }
+  const property = own?.wraps ?? (link?.kind === 'property' ? (link.member === '*' ? name : link.member) : undefined);
+  if (property !== undefined) {
+    const text = own?.makes === 'text' ? own.fields[0]?.find('', undefined) : undefined;
+    const value = (own?.textAttribute && peeked.says(either(own.textAttribute))) ?? element.text;
+    return {
+      ...entry,
+      slot: slotOf(within, { property, within: undefined, name }),
+      isAbsent: !!text && isAbsent(parent, text, value) && !peeked.isNil,
+    };
+  }
+  if (link) return { ...entry, slot: `${link.member}()` };
+  if (own && own.makes !== 'part' && !own.choice?.isOpen) return { ...entry, slot: `<${key === '?' ? name : key}>` };
+  // What is to be removed is named by an element, wherever it stood.
+  const places: Place[] = element.attributes.has(REMOVE) ? ['element', 'attribute', 'pair'] : own ? ['element'] : [];
+  // A catchall has a field for any name, so the name that has a rule comes first.
+  const ranked = names.includes(key) ? [key, ...names] : names;
+  const field = places.flatMap((place) => ranked.flatMap((each) => fieldNamed(within, place, each) ?? []))[0];
+  if (field) return single(field, element.text);
+  if (parent.heard.has(key)) return { ...entry, slot: `@${key}` };
+  return { ...entry, slot: isUnseen(parent) && !within.object ? name : undefined };
+}
+
+/** All that an element says, in order. */
+export function entriesOf(within: Within, owner: Peeked): Entry[] {
+  const body = within.mapping.takesText ? fieldNamed(within, 'text', '') : undefined;
+  const text: Entry = {
+    kind: 'text',
+    owner,
+    slot: within.mapping.takesText ? (body ? slotOf(within, body) : '@') : undefined,
+  };
+  return [
+    ...owner.attributeNames.flatMap((name, index) =>
+      name === REMOVE && owner.element.parent?.parent ? [] : [attributeEntry(within, owner, name, index)],
+    ),
+    ...(owner.text === '' ? [] : [text]),
+    ...owner.children.map((peeked) => childEntry(within, owner, peeked)),
+  ];
+}

@@ -1,0 +1,148 @@
+// Loads a document, has a callback change the graph, and gives the document with those changes.
+import { locate, originOf, type XmlContent } from '../../core.js';
+import { Document } from '../../document/document.js';
+import { Element, isInFile, type Parsed } from '../../document/element.js';
+import { EncodedText } from '../../document/encoded-text.js';
+import type { Load } from '../../load/load.js';
+import type { Options } from '../../load/options.js';
+import type { Loader } from '../../load/rule-tree.js';
+import { lookUp } from '../../mapping/lookup.js';
+import type { Mapping } from '../../mapping/mapping.js';
+import { type Documents, Peeked } from '../../mapping/peeked-element.js';
+import { Texts } from '../anew/texts.js';
+import { Writer } from '../anew/writer.js';
+import { optionsFor } from '../options.js';
+import { Refusals } from '../refusals.js';
+import type { Excuse } from '../values/compare.js';
+import { isList, memberOf } from '../values/members.js';
+import { requireSame } from '../values/mismatch.js';
+import { checkUnread } from './check-unread.js';
+import { Draft } from './draft.js';
+import { Editor } from './editor.js';
+import { Mapped } from './mapped-element.js';
+import { Placement } from './placement.js';
+import { Variables } from './variables.js';
+
+/** A load that keeps the tree of its document. */
+export class TreeLoad {
+  readonly load: Load;
+  readonly hasVariables: boolean;
+  parsed: Parsed | undefined;
+
+  /** Only our own tokenizers say where an element ends, so `options` has no other reader. */
+  constructor(loader: Loader, options: Options, location: string | URL | undefined, async: boolean) {
+    this.load = loader.start({ ...options, reader: undefined }, location, async);
+    this.hasVariables = (options.variables ?? loader.defaults.variables) !== undefined;
+  }
+
+  /** What the load is to run. `parse` gives the document's top element. */
+  reading(parse: (documents: Documents) => Parsed | undefined): () => void {
+    const { input } = this.load.digester;
+    return () => {
+      const documents = input.layers();
+      const top = parse(documents);
+      this.parsed = top;
+      if (!top) return;
+      input.events((handler) => {
+        documents.start(handler, top, top.name, top.pairs);
+        documents.rest(handler, top);
+      });
+    };
+  }
+
+  /** The top element, with its rules. */
+  mapped(top: Element = new Element(this.parsed as Parsed)): Mapped {
+    const { digester, run, tree } = this.load;
+    const peeked = new Peeked(top, run.element, { digester, names: tree.names, isEnvironment: false });
+    const scope = { children: tree.tops, outer: undefined };
+    return new Mapped(peeked, lookUp(scope, peeked.element, tree.names)?.[1] as Mapping, scope);
+  }
+}
+
+/** One edit of a loaded document, in the steps that a synchronous and an asynchronous one share. */
+export class Edit {
+  readonly refusals: Refusals;
+  readonly draft: Draft;
+  readonly #first: TreeLoad;
+
+  /** Throws if the document has a mistake. */
+  constructor(first: TreeLoad) {
+    this.#first = first;
+    this.draft = new Draft(first.load.data);
+    this.refusals = new Refusals(first.load.run);
+  }
+
+  /** Given what the callback has returned: the document with the changes, if there are any. Throws if one cannot be written. */
+  write(content: XmlContent, returned: unknown): XmlContent | undefined {
+    const { draft, refusals } = this;
+    const { load, hasVariables, parsed } = this.#first;
+    const { tree, run, graph } = load;
+    const given = draft.top;
+    draft.close(returned);
+    if (draft.changed.size === 0 && draft.top === given) return undefined;
+    const encoded = new EncodedText(content, run.cursor.encoding);
+    const texts = new Texts(refusals, hasVariables, (object) => draft.keyOf(object));
+    const interruptedTexts = new Set(graph.interruptedTexts.filter(isInFile).map(({ offset }) => offset));
+    const edited = texts.inPasses(tree.mayRefer, () => {
+      const document = new Document(parsed as Parsed, encoded, tree.names.namespaces);
+      const top = this.#first.mapped(document.top);
+      const variables = hasVariables ? new Variables(top, draft) : undefined;
+      const placement = new Placement(document.top, tree.tops);
+      const writer = new Writer(refusals, texts, {
+        textOf: (value, slot) => variables?.textOf(value, slot),
+        elementFor: (value, wanted, at) => editor.elementFor(value, wanted, at),
+        formOf: (...args) => placement.formOf(...args),
+        formOfHalf: (...args) => placement.formOfHalf(...args),
+      });
+      const editor: Editor = new Editor({ document, top, draft, refusals, texts, writer, interruptedTexts });
+      editor.run();
+      return document;
+    });
+    return edited.top.isChanged ? edited.content : content;
+  }
+
+  /** Throws unless the result is valid, has loaded as the changed graph, and has all unread content in its place. */
+  check(second: TreeLoad): void {
+    const { draft, refusals } = this;
+    const { data } = second.load;
+    const isUnwritten = (object: object, key: string): boolean => {
+      const origin = originOf(object);
+      return origin !== undefined && locate(object, origin, [key]).kind === 'property';
+    };
+    // What was taken out may have a default, and what neither document gives may be worked out anew.
+    const excuse: Excuse = (expected, actual, key) => {
+      const [original, value, loaded] = [draft.originalOf(expected), memberOf(expected, key), memberOf(actual, key)];
+      if (value === undefined) return isUnwritten(actual, key) || (isList(loaded) && [...loaded].length === 0);
+      return (
+        original !== undefined &&
+        draft.holdsStill(Reflect.get(draft.beforeOf(original) as object, key), value) &&
+        isUnwritten(original, key) &&
+        isUnwritten(actual, key)
+      );
+    };
+    refusals.at = undefined;
+    requireSame(draft.top, data, excuse, refusals);
+    checkUnread(draft, this.#first.mapped(), second.mapped(), data, refusals);
+  }
+}
+
+export function editWith(
+  loader: Loader,
+  content: XmlContent,
+  change: (graph: unknown) => unknown,
+  options: Options | undefined,
+): XmlContent {
+  if (typeof change !== 'function') throw new Error('edit takes a function that changes the graph in place');
+  const next = optionsFor(loader, options);
+  const loaded = (text: XmlContent): TreeLoad => {
+    const each = new TreeLoad(loader, next(), undefined, false);
+    each.load.now(each.reading((documents) => documents.content(text)));
+    return each;
+  };
+  const edit = new Edit(loaded(content));
+  const returned = change(edit.draft.top);
+  if (returned instanceof Promise) throw new Error('edit cannot wait for an asynchronous function, but editFile can');
+  const result = edit.write(content, returned);
+  if (result !== undefined) edit.check(loaded(result));
+  return result ?? content;
+}

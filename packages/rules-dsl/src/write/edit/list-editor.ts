@@ -1,0 +1,221 @@
+// Turns the changes of a list or a record into those of its items' elements.
+import type { Element } from '../../document/element.js';
+import { markOfKeyText } from '../../mapping/keys.js';
+import { either } from '../../mapping/peeked-element.js';
+import type { ChildWay } from '../anew/ways.js';
+import { differenceOf } from '../values/compare.js';
+import { type At, down } from '../values/location.js';
+import { entriesIn, isLeaf, isList, markOfLeaf } from '../values/members.js';
+import type { Adder } from './adder.js';
+import type { Change, Context, Found } from './context.js';
+import { longestRise, type Matches, matchItems, reuseElements } from './match-items.js';
+import { hasUnread } from './unread.js';
+import type { ValueEditor } from './value-editor.js';
+
+/** What is done to one item. */
+export interface Items {
+  /** Makes an element that gave one value give another, and gives the element that now does. */
+  item(found: Found, ways: readonly ChildWay[], before: unknown, after: unknown, at: At, key?: string): Element;
+  /** Whether an object that the draft does not know can have the element of one that is gone. */
+  mayTakeOver(before: unknown, after: unknown): boolean;
+}
+
+/** An item as it is now. `from` is the index of its element. */
+interface Item {
+  readonly value: unknown;
+  readonly from: number | undefined;
+  readonly at: At;
+  readonly key?: string;
+}
+
+const isSingle = ({ entry }: Found): boolean => entry.own?.makes === 'text';
+
+export class ListEditor {
+  readonly #context: Context;
+  readonly #values: ValueEditor;
+  readonly #adder: Adder;
+  readonly #items: Items;
+
+  constructor(context: Context, values: ValueEditor, adder: Adder, items: Items) {
+    this.#context = context;
+    this.#values = values;
+    this.#adder = adder;
+    this.#items = items;
+  }
+
+  list(change: Change, ways: readonly ChildWay[], elements: readonly Found[], all: readonly unknown[], given: unknown): void {
+    const { refusals, draft } = this.#context;
+    const { mapped, at } = change;
+    if (!isList(given)) {
+      refusals.add(at.path, 'it must be a list');
+      return;
+    }
+    if (elements.length > all.length && differenceOf(all, given) === undefined) return;
+    const found = elements.length > all.length ? this.#withoutRepeats(elements) : elements;
+    // A class may have items of its own before those of the file.
+    const own = all.length - found.length;
+    const [before, after] = [all.slice(own), [...given].slice(own)];
+    if (own < 0 || (own > 0 && mapped.mapping.input)) this.#adder.renew(change, found);
+    else if (found.length === 0) this.#adder.add({ ...change, after });
+    else {
+      const isInPlace = draft.holdsStill(change.before, change.after);
+      const positions = isInPlace && found.every(isSingle) ? draft.positionsIn(given)?.slice(own) : undefined;
+      const matches =
+        positions?.map((from) => (from === undefined || from < own ? undefined : from - own)) ?? matchItems(before, after, draft);
+      if (!isInPlace && !this.#matchReplaced(matches, found, before, after, at)) return;
+      const items = after.map((value, i) => ({ value, from: matches[i], at: down(at, own + i) }));
+      this.#arrange(ways, found, before, items);
+    }
+  }
+
+  /** For a list that stands in place of the loaded one. Gives false, having refused it, if it would take a guess to place unread content. */
+  #matchReplaced(matches: Matches, found: readonly Found[], before: readonly unknown[], after: readonly unknown[], at: At): boolean {
+    const { draft, refusals } = this.#context;
+    const used = new Set(matches);
+    const gone = [...before.keys()].filter((i) => !used.has(i));
+    const isNew = (to: number): boolean => matches[to] === undefined && !draft.originalOf(after[to]);
+    const hasNew = [...after.keys()].some(isNew);
+    const areSingle = found.every(isSingle);
+    if (gone.length === 0 || (!areSingle && (!hasNew || after.some((each) => draft.originalOf(each))))) return true;
+    if (differenceOf(before, after) === undefined) {
+      for (const i of matches.keys()) matches[i] = i;
+      return true;
+    }
+    const staying = new Set(after.filter(isLeaf).map(markOfLeaf));
+    const isUnclear = hasNew || gone.some((i) => isLeaf(before[i]) && staying.has(markOfLeaf(before[i])));
+    const holdsUnread = ({ mapped, entry }: Found, i: number): boolean =>
+      (areSingle || !used.has(i)) && hasUnread(mapped.of(entry), draft.loadedAs(before[i]));
+    if (isUnclear && found.some(holdsUnread)) {
+      const keep = areSingle ? 'assign to an index' : 'change the items in place, or copy each with { ...item }';
+      refusals.add(
+        at.path,
+        'the list was replaced, so there is no telling which item has what the rules do not read',
+        `to keep that, ${keep}; to drop it, take the old items out with splice()`,
+      );
+      return false;
+    }
+    reuseElements(matches, before, after, (from, to) =>
+      isNew(to) && (isSingle(found[from] as Found) || this.#items.mayTakeOver(before[from], after[to])),
+    );
+    return true;
+  }
+
+  /** A Set has one item for those that are equal, before its schema runs or after. The elements that say one again are taken out. */
+  #withoutRepeats(found: readonly Found[]): Found[] {
+    const [inputs, outputs] = [new Set<unknown>(), new Set<unknown>()];
+    return found.filter(({ mapped, entry }) => {
+      const { own, peeked } = entry;
+      if (own?.makes !== 'text' && !peeked.isNil) return true;
+      const { schema } = own?.fields[0]?.find('', undefined) ?? {};
+      const [before = '', after = ''] = mapped.of(entry).node.isTight ? peeked.spaceAround : [];
+      const text = before + (peeked.element.text ?? peeked.text) + after;
+      const input = peeked.isNil
+        ? null
+        : (schema?.conversion?.convert(text, undefined, { element: peeked.element, attribute: undefined }) ?? text);
+      const output = schema?.parser.outputFor(input) ?? input;
+      const isRepeat = inputs.has(input) || outputs.has(output);
+      inputs.add(input);
+      outputs.add(output);
+      if (isRepeat) this.#context.document.remove(peeked.node);
+      return !isRepeat;
+    });
+  }
+
+  record(change: Change, ways: readonly ChildWay[], elements: readonly Found[], was: unknown, is: unknown): void {
+    const { writer, texts } = this.#context;
+    const { at } = change;
+    const first = ways[0] as ChildWay;
+    const keyName = first.link.key as string;
+    const schema = first.within.input?.field(first.link.member)?.collection?.key;
+    const byText = (keyed: unknown): Map<string, unknown> =>
+      new Map(entriesIn(keyed).map(([key, each]) => [writer.keyText(first, key, at) ?? '', each]));
+    const [before, after] = [byText(was), byText(is)];
+    const byMark = new Map([...before.keys()].map((key) => [markOfKeyText(key, schema), key]));
+    const keyOf = ({ entry: { peeked } }: Found): string => {
+      const text = (keyName === '*' ? peeked.name : peeked.says(either(keyName))) ?? '';
+      const known = byMark.get(markOfKeyText(text, schema));
+      // The schema of the keys may have made another of it.
+      const key = known === undefined ? schema?.parser.outputFor(schema.conversion?.convert(text)) : undefined;
+      return known ?? (key === undefined ? text : (writer.keyText(first, key, at) ?? text));
+    };
+    const found = elements.filter((each) => before.has(keyOf(each)) || after.has(keyOf(each)));
+    const keys = found.map(keyOf);
+    const matches = this.#matchEntries(found, keys, before, after, at);
+    const written = new Set(keys);
+    // An entry without an element is a default, or a class's own.
+    const items = [...after]
+      .map(([key, value], i) => ({ key, value, from: matches[i], at: down(at, key) }))
+      .filter(({ key, value, from }) => from !== undefined || written.has(key) || !before.has(key) || differenceOf(before.get(key), value) !== undefined);
+    if (found.length === 0) {
+      if (items.length > 0) this.#adder.add({ ...change, after: new Map(items.map(({ key, value }) => [key, value])) });
+      return;
+    }
+    for (const { key, value, from, at: inner } of items) {
+      const old = found[from ?? -1];
+      if (!old || keys[from as number] === key) continue;
+      this.#values.setKey(old.entry.peeked, keyName, key, inner.path);
+      texts.keys.set(value, key);
+    }
+    // The keys of an object come in another order by the way, so that counts only if nothing else has changed.
+    const isReordered = String([...before.keys()]) !== String([...after.keys()]) && differenceOf(was, is) === undefined;
+    if (!(is instanceof Map) && !isReordered) items.sort((a, b) => (a.from ?? found.length) - (b.from ?? found.length));
+    this.#arrange(ways, found, keys.map((key) => before.get(key)), items);
+  }
+
+  /** For each entry, the index of its element: that of the same object, or else of the same key. */
+  #matchEntries(found: readonly Found[], keys: readonly string[], before: ReadonlyMap<string, unknown>, after: ReadonlyMap<string, unknown>, at: At): Matches {
+    const { draft, refusals } = this.#context;
+    const [old, entries] = [keys.map((key) => before.get(key)), [...after]];
+    const free = new Map(keys.map((key, i) => [key, i]));
+    const matches: Matches = [];
+    const claim = (to: number, from: number | undefined): void => {
+      if (matches[to] === undefined && from !== undefined && free.delete(keys[from] as string)) matches[to] = from;
+    };
+    const indexes = new Map(old.flatMap((each, i) => (isLeaf(each) ? [] : [[each, i] as const])));
+    const homeOf = (value: unknown): number | undefined => indexes.get(draft.beforeOf(value));
+    for (const [to, [key, value]] of entries.entries()) if (keys[homeOf(value) ?? -1] === key) claim(to, homeOf(value));
+    for (const [to, [, value]] of entries.entries()) claim(to, homeOf(value));
+    for (const [to, [key]] of entries.entries()) claim(to, free.get(key));
+
+    // A single value that has gone from one key and come to another may have been renamed, or be another that is equal.
+    const gone = new Map<string, number[]>();
+    for (const from of free.values())
+      if (isLeaf(old[from]) && !gone.get(markOfLeaf(old[from]))?.push(from)) gone.set(markOfLeaf(old[from]), [from]);
+    for (const [to, [key, value]] of entries.entries()) {
+      const equals = (matches[to] === undefined && !before.has(key) && isLeaf(value) && gone.get(markOfLeaf(value))) || [];
+      const holder = equals.map((from) => found[from] as Found).find(({ mapped, entry }) => hasUnread(mapped.of(entry), undefined));
+      if (!holder) claim(to, equals.shift());
+      else
+        refusals.add(
+          down(at, key).path,
+          'an entry of the same value is gone, so there is no telling whether it is that one, with what the rules do not read',
+          'to keep that, make the entries objects in the schema; to drop it, delete the old key in an edit of its own',
+          holder.entry.peeked.held,
+        );
+    }
+    return matches;
+  }
+
+  /** Moves as few elements as it can, and removes those that no item has. */
+  #arrange(ways: readonly ChildWay[], found: readonly Found[], before: readonly unknown[], items: readonly Item[]): void {
+    const { document, writer, refusals } = this.#context;
+    const staying = new Set(longestRise(items.map(({ from }) => from)));
+    const first = found[items[staying.values().next().value ?? -1]?.from ?? 0] as Found;
+    let last: { readonly mapped: Found['mapped']; readonly node: Element } | undefined;
+    for (const [i, { value, from, at, key }] of items.entries()) {
+      refusals.attempt(at.path, () => {
+        const old = found[from ?? -1];
+        const { mapped } = (staying.has(i) ? old : last) ?? first;
+        const position = last ? { after: last.node } : { before: first.entry.peeked.node };
+        let node = old && this.#items.item(old, ways, before[from as number], value, at, key);
+        if (!node) {
+          const made = writer.item(ways, value, { ...at, scope: mapped.within.scope, near: mapped.node }, key);
+          node = made && document.insert(mapped.node, made, position);
+        } else if (!staying.has(i)) document.move(mapped.node, node, position);
+        if (node) last = { mapped, node };
+      });
+    }
+    const used = new Set(items.map(({ from }) => from));
+    for (const [i, { entry }] of found.entries()) if (!used.has(i)) document.remove(entry.peeked.node);
+  }
+}

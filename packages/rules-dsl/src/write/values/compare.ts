@@ -1,0 +1,104 @@
+// Finds where two graphs differ.
+import { originOf } from '../../core.js';
+import { hiddenStateOf, mayHideState, schemaAt } from './hidden-state.js';
+import {
+  entriesIn,
+  isLeaf,
+  isList,
+  isSameLeaf,
+  isTakenWhole,
+  joinTexts,
+  type Key,
+  keysOf,
+  Literal,
+  memberOf,
+  pathTo,
+} from './members.js';
+
+/** Whether a property of `expected` may be something else in `actual`. */
+export type Excuse = (expected: object, actual: object, property: string) => boolean;
+
+interface Pair {
+  readonly expected: unknown;
+  readonly actual: unknown;
+  readonly holder: Pair | undefined;
+  readonly key: Key;
+}
+
+/** The pairs from the top down to one. */
+function trailOf(pair: Pair): Pair[] {
+  const trail: Pair[] = [];
+  for (let at: Pair | undefined = pair; at; at = at.holder) trail.push(at);
+  return trail.reverse();
+}
+
+const pathOf = (pair: Pair): string =>
+  trailOf(pair)
+    .slice(1)
+    .reduce((path: string, { key }) => pathTo(path, key), '');
+
+/** Whether two values that a codec gives have one text. There is no answer for other values. */
+function haveSameText(pair: Pair): boolean | undefined {
+  if (!mayHideState(pair.expected)) return undefined;
+  const trail = originOf(pair.actual) ? [] : trailOf(pair);
+  const owner = trail.findLastIndex(({ actual }) => originOf(actual));
+  const schema = schemaAt(trail[owner]?.actual, trail.slice(owner + 1).map(({ key }) => key));
+  const [a, b] = [hiddenStateOf(pair.expected, schema, pair.actual), hiddenStateOf(pair.actual, schema)];
+  return a === undefined || b === undefined ? undefined : differenceOf(a, b) === undefined;
+}
+
+interface Difference extends Pick<Pair, 'expected' | 'actual'> {
+  readonly path: string;
+}
+
+/** The path of the first difference, if there is one. */
+export const differenceOf = (expected: unknown, actual: unknown): string | undefined =>
+  firstDifference(expected, actual, () => false)?.path;
+
+/** The order of a record's keys is none. */
+export function firstDifference(expected: unknown, actual: unknown, excuse: Excuse): Difference | undefined {
+  const seen = new Map<unknown, unknown>();
+  const waiting: Pair[] = [{ expected, actual, holder: undefined, key: '' }];
+  for (let pair = waiting.pop(); pair; pair = waiting.pop()) {
+    const { expected: a, actual: b } = pair;
+    if (a instanceof Literal) continue;
+    if (isLeaf(a) || isLeaf(b)) {
+      if (!isSameLeaf(a, b)) return { ...pair, path: pathOf(pair) };
+    } else if (a !== b && seen.get(a) !== b) {
+      // Every circle has something else in it than the list of an object.
+      if (!isList(a) || isList(pair.holder?.expected)) seen.set(a, b);
+      if (!(haveSameText(pair) ?? addMembers(pair, waiting, excuse))) return { ...pair, path: pathOf(pair) };
+    }
+  }
+  return undefined;
+}
+
+/** Gives false if the two are of different kinds or sizes. */
+function addMembers(holder: Pair, waiting: Pair[], excuse: Excuse): boolean {
+  const [a, b] = [holder.expected as object, holder.actual as object];
+  const add = (key: Key, expected: unknown, actual: unknown): void => {
+    if (expected !== actual) waiting.push({ expected, actual, holder, key });
+  };
+  if (isList(a) || isList(b)) {
+    if (!isList(a) || !isList(b)) return false;
+    const [expected, actual] = [Array.isArray(a) ? a : [...a], Array.isArray(b) ? b : [...b]];
+    for (let i = expected.length - 1; i >= 0; i--) add(i, expected[i], actual[i]);
+    return expected.length === actual.length;
+  }
+  if (a instanceof Map || b instanceof Map) {
+    const byText = (keyed: object): Map<string, unknown> =>
+      new Map(entriesIn(keyed).map(([key, each]) => [String(key), each]));
+    const [expected, actual] = [byText(a), byText(b)];
+    for (const [key, each] of expected) add(key, each, actual.get(key));
+    return expected.size === actual.size;
+  }
+  const check = (key: string): void => {
+    const [expected, actual] = [memberOf(a, key), memberOf(b, key)];
+    if (expected === actual || typeof expected === 'function') return;
+    if (key === 'children' && Array.isArray(expected) && isTakenWhole(b)) add(key, joinTexts(expected), actual);
+    else if (!(isLeaf(expected) && !isSameLeaf(expected, actual) && excuse(a, b, key))) add(key, expected, actual);
+  };
+  for (const key of keysOf(a)) check(key);
+  for (const key of Object.keys(b)) if (!Object.hasOwn(a, key)) check(key);
+  return true;
+}

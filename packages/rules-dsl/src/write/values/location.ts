@@ -1,0 +1,34 @@
+// The place in a graph that is being written or edited, and the ways further down.
+import type { Element } from '../../document/element.js';
+import type { Scope } from '../../mapping/lookup.js';
+import { type Key, pathTo } from './members.js';
+
+/** A property of an object, or a key in the list or record that the property holds. */
+export interface Slot {
+  readonly owner: object;
+  readonly property: string;
+  readonly key?: Key | undefined;
+}
+
+/** Where a value stands in the graph, and which rules for any depth hold there. */
+export interface At {
+  readonly path: string;
+  readonly scope: Scope | undefined;
+  readonly depth: number;
+  readonly slot?: Slot | undefined;
+  /** In an edit, the element of the document that it goes into. */
+  readonly near?: Element | undefined;
+}
+
+/** Goes to an item of a list or a record. */
+export const down = (at: At, key: Key): At => ({
+  ...at,
+  path: pathTo(at.path, key),
+  slot: at.slot && { ...at.slot, key },
+});
+
+/** Goes to a property of an object. */
+export const into = (at: At, owner: object, property: string): At => ({
+  ...down(at, property),
+  slot: { owner, property },
+});
