@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { record } from '../packages/rules-dsl/src/core.js';
 import { toXsd } from '../packages/rules-dsl/src/xsd/xsd.js';
 import { forGeneratedCases } from './generated/case.js';
+import { elementOf, elementsIn, selectsNone } from './generated/document.js';
 import { plantMistake } from './generated/mistake.js';
 import { collect, folderWith, piecesOf, writeFiles } from './support.js';
 
@@ -93,4 +94,45 @@ test('one mistake gives one diagnostic, at its line', async () => {
       expect(lines, `${kind}, by ${way}: ${message}`).toEqual([written.lines.get(node)]);
     }
   });
+});
+
+test('markup that is skipped in a text gives one warning, at its line, and the same value', async () => {
+  const folder = folderWith();
+  let planted = 0;
+  await forGeneratedCases(async ({ random, rules, schema, document, expected, write }) => {
+    const all = [...elementsIn(document, undefined, 'ignore')];
+    // Nothing is read within a union that selects no option.
+    const unread = all.flatMap(([each]) =>
+      selectsNone(each.value) ? [...elementsIn(each)].map(([inner]) => inner) : [],
+    );
+    const texts = all
+      .filter(([each]) => !unread.includes(each))
+      .filter(
+        ([{ text, value }, , unknown]) =>
+          unknown === 'ignore' &&
+          text !== undefined &&
+          (!value?.object || (text.trim() !== '' && !value.object.catchall)),
+      );
+    if (texts.length === 0) return;
+    planted++;
+    const markup = elementOf('qqqqqqqq', { text: 'x' });
+    random.pick(texts)[0].children.push(markup);
+    const { xml, variables, lines } = write();
+    const file = join(writeFiles(folder, { 'a.xml': xml }), 'a.xml');
+    const options = { variables, unknown: 'ignore' };
+    const heard = [];
+    const onDiagnostic = (each) => heard.push(each);
+    const [item] = await collect(rules.stream(piecesOf(xml, [64]), schema.name, { ...options, onDiagnostic }));
+    for (const [way, { data, diagnostics }] of Object.entries({
+      parse: rules.safeParse(xml, options),
+      layers: await rules.safeLoad([file], options),
+      stream: { data: item, diagnostics: heard },
+      compiled: await rules.compiled(record(file, {}, String), undefined).safeLoad(options),
+    })) {
+      const found = diagnostics.map(({ severity, code, line }) => [severity, code, line]);
+      expect(found, way).toEqual([['warning', 'unknown-element', lines.get(markup)]]);
+      deepStrictEqual({ [way]: data }, { [way]: expected });
+    }
+  });
+  expect(planted).toBeGreaterThan(0);
 });

@@ -86,7 +86,7 @@ test('--fix on a path that is not there reports that', () => {
 
 test.each([
   [server('<Connector port="1" maxThread="5" maxSpareThreads="5"/>'), 'maxThread=', 'maxThreads='],
-  ['<Context relodable="true"><Logger className="a.B"/></Context>', 'relodable', 'reloadable'],
+  ['<Context relaodable="true"><Logger className="a.B"/></Context>', 'relaodable', 'reloadable'],
   ['<web-app><dispaly-name>a</dispaly-name></web-app>', 'dispaly', 'display'],
   ['<tomcat-users><user username="a" pasword="b"/></tomcat-users>', 'pasword', 'password'],
 ])('--fix corrects the misspelt name of %s, and no name that was once right', (before, wrong, right) => {

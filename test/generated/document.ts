@@ -99,6 +99,10 @@ function pairOf(random, text, held, { element = 'property', name = 'name', value
   return { ...pair, isField: true };
 }
 
+/** Whether a value is that of a union whose discriminator selects no option. */
+export const selectsNone = ({ fields = [] } = {}) =>
+  fields.some(({ value }) => value.shape.isDiscriminator && value.input === value.shape.wrong);
+
 function itemsOf(random, name, list) {
   const { items, isCaught } = list;
   const { xml, keys } = list.shape;
@@ -110,10 +114,7 @@ function itemsOf(random, name, list) {
     const element = item.texts && random.oneIn(2) ? withValueIn(random, plain, 'value') : plain;
     const key = { text: random.pick(item.keyTexts), isKey: true, isCaught };
     // The children of a union that selects no option are skipped, and so would a key among them be.
-    const selectsNone = item.fields?.some(
-      ({ value }) => value.shape.isDiscriminator && value.input === value.shape.wrong,
-    );
-    if (item.isNil || selectsNone) element.attributes.push({ name: xml.key ?? 'name', ...key });
+    if (item.isNil || selectsNone(item)) element.attributes.push({ name: xml.key ?? 'name', ...key });
     else addEither(random, element, xml.key ?? 'name', key);
     return element;
   });

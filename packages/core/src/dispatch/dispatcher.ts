@@ -94,8 +94,8 @@ export class Dispatcher implements ContentHandler {
     }
     const { element } = this.#run;
     if (element.node.traits.namesSibling) element.parent?.namer?.hear(text);
-    if (element.skipped) return;
-    if (element.handler) {
+    if (element.skipped) element.watcher?.skippedText?.(text);
+    else if (element.handler) {
       try {
         element.handler.characters(text);
       } catch (cause) {

@@ -18,6 +18,8 @@ export interface Watcher {
   begun(element: OpenElement): void;
   /** There is text that no rule reads. It may not hear of white space. */
   text?(element: OpenElement, text: string): void;
+  /** There is text within an element that is skipped. */
+  skippedText?(text: string): void;
 }
 
 /** The variables that went into one value. */

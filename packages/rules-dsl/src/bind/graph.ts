@@ -41,6 +41,8 @@ export class Graph {
   readonly validations: Validations = new Validations(this);
   /** The finished values with no object around them. */
   readonly results: { readonly value: unknown; readonly element: OpenElement }[] = [];
+  /** The places of the elements whose text was read without some markup within it. A stream keeps none. */
+  readonly interruptedTexts: Pick<OpenElement, 'source' | 'offset'>[] = [];
   /** The outermost object, as far as it has been built. */
   partial: unknown = undefined;
   #frame: Frame | undefined;

@@ -13,11 +13,12 @@ import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';
 import { type Names, nameIn } from '../mapping/names.js';
 import { occurrenceOf } from '../mapping/occurrence.js';
 import { visitsOf } from '../mapping/visits.js';
-import { certainOf } from './certain.js';
 import type { Frame } from './frame.js';
 import { Graph } from './graph.js';
 import { nilOf, reportNotNullable } from './nil.js';
 import { byNaming, hintForAttribute, hintForElement, hintForText, withHint } from './shape-hints.js';
+import { KEEP_MARKUP, noteUnknown } from './skipped-markup.js';
+import { meantBySlip } from './slips.js';
 
 /** Reports the elements, attributes and text that a tree has no rule for, and says what may have been meant. */
 export class UnknownWatcher implements Watcher {
@@ -40,8 +41,11 @@ export class UnknownWatcher implements Watcher {
       this.#wrongTop(element);
       return;
     }
+    if (parent.rules.length === 0) return;
     const severity = this.#severity;
-    if (severity === 'ignore' || parent.rules.length === 0) return;
+    if (parent.text !== undefined)
+      noteUnknown(Graph.of(this.#digester).frameOf(parent), element, severity !== 'ignore');
+    if (severity === 'ignore') return;
     const { run } = this.#digester;
     const frame = Graph.of(this.#digester).frameOf(parent);
     const names = elementNames(frame);
@@ -59,15 +63,17 @@ export class UnknownWatcher implements Watcher {
     else if (isAttribute) help = `write it as an attribute: ${name}="…"`;
     else if (parents.length > 0 && near?.toLowerCase() !== name.toLowerCase())
       help = `it belongs in ${listOf(parents).replace(/"([^"]*)"/g, '<$1>')}`;
+    // This warning stands for that of a text which is read without the element.
+    const forText = severity === 'warning' && frame?.mapping.takesText ? KEEP_MARKUP : undefined;
     help = withHint(
       help,
-      renamed?.hint ?? (frame && !near && !isAttribute ? hintForElement(frame, element) : undefined),
+      renamed?.hint ?? (frame && !near && !isAttribute ? (forText ?? hintForElement(frame, element)) : undefined),
     );
     const message = `${tagOf(parent.name)} has no element ${tagOf(name)}`;
     const meant =
       isAttribute || (parents.length > 0 && near?.toLowerCase() !== name.toLowerCase())
         ? undefined
-        : certainOf(name, names);
+        : meantBySlip(name, names);
     const child = [...(frame?.mapping.children ?? [])].find(([key]) => nameIn(key) === meant)?.[1];
     const mayRepeat =
       !!frame && !!child && child.makes !== 'part' && occurrenceOf(frame.mapping, child, objectOf(frame)).isRepeated;
@@ -112,7 +118,7 @@ export class UnknownWatcher implements Watcher {
           suggest(name, names) ??
           `${tagOf(element.name)} takes no ${all.length > 0 ? 'other ' : ''}attributes`);
       const hint = frame && isElement ? hintForAttribute(frame, name) : renamed?.hint;
-      const meant = isElement ? undefined : certainOf(name, all);
+      const meant = isElement ? undefined : meantBySlip(name, all);
       const hasPrefix = meant?.slice(0, -nameIn(meant).length) === name.slice(0, -nameIn(name).length);
       run.unknownAttribute(
         element,
@@ -158,8 +164,10 @@ export class UnknownWatcher implements Watcher {
       ? `${tagOf(element.name)} is in ${describe(element.namespace)}, and must be in ${this.#namespaceFor(this.#tops, element.name)}`
       : `the top element must be ${names.map(tagOf).join(' or ')}, not ${tagOf(element.name)}`;
     const near = nearest(element.name, names);
-    const isCertain = near !== element.name && near?.toLowerCase() === element.name.toLowerCase();
-    const [help, fix] = [near && `did you mean "${near}"?`, isCertain ? { meant: near } : undefined];
+    const meant = meantBySlip(element.name, names);
+    // Any other slip may be the top element of another kind of file.
+    const fix = meant?.toLowerCase() === element.name.toLowerCase() ? { meant } : undefined;
+    const help = near && `did you mean "${near}"?`;
     this.#digester.run.complain(element, { code: 'unknown-element', message, help, fix });
     element.skipped = true;
   }

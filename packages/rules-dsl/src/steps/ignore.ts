@@ -1,4 +1,5 @@
 // .ignore(): attributes and child elements that are accepted, and skipped whole.
+import { noteIgnored } from '../bind/skipped-markup.js';
 import { isName } from '../core.js';
 import { type Node, nodeOf, type Step } from '../nodes/node.js';
 
@@ -8,8 +9,9 @@ const SKIPPED: Node = nodeOf({
     mapping.makes = 'part';
     mapping.anything.add('attribute').add('element').add('text');
     return {
-      make({ element }) {
-        element.skipped = true;
+      make(frame) {
+        noteIgnored(frame);
+        frame.element.skipped = true;
       },
     };
   },

@@ -1,6 +1,7 @@
 // .nested(): sets properties from the text of child elements.
 import type { Frame } from '../bind/frame.js';
 import { nilOf } from '../bind/nil.js';
+import { noteIgnored } from '../bind/skipped-markup.js';
 import { announceField, setFromElement } from '../bind/values.js';
 import type { Draft, Field } from '../mapping/mapping.js';
 import { joinSaid, PropertyFields, type Said } from '../mapping/property-fields.js';
@@ -76,8 +77,10 @@ function valueElement(fields: PropertyFields, key: string | undefined): Maker {
             element.watcher?.unmatched(element);
             element.watcher?.unmatchedEnd?.(element);
           }
-          if (field?.property === undefined && !isHeard) element.skipped = true;
-          else if (element.attributes.length > 0) nilOf(frame);
+          if (field?.property === undefined && !isHeard) {
+            if (field) noteIgnored(frame);
+            element.skipped = true;
+          } else if (element.attributes.length > 0) nilOf(frame);
         },
         text(frame) {
           const field = fieldFor(frame);

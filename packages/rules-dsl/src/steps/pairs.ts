@@ -3,6 +3,7 @@ import type { Frame } from '../bind/frame.js';
 import { heardIn, listen, singleValue } from '../bind/heard.js';
 import { nilOf } from '../bind/nil.js';
 import { reportMissing, reportTwice } from '../bind/report.js';
+import { noteIgnored } from '../bind/skipped-markup.js';
 import { announceField, markField, type Spot, setFromElement } from '../bind/values.js';
 import { nearest, suggest, tagOf } from '../core.js';
 import { type Draft, type Field, fieldOf, fixedFields, isAbsent, otherField } from '../mapping/mapping.js';
@@ -89,7 +90,10 @@ class Pair implements Maker {
     if (attribute === undefined) return;
     const field = this.#find(frame, { element, attribute }, () => element.attributes.get(attribute));
     if (field) frame.keep(this, field);
-    else element.skipped = true;
+    else {
+      noteIgnored(frame);
+      element.skipped = true;
+    }
   }
 
   #end(frame: Frame): void {
