@@ -90,7 +90,8 @@ function pairsHint({ input, pairs }: Mapping, { name, attributes }: OpenElement)
 /** For an attribute that has the name of a field with elements of its own. */
 export function hintForAttribute({ mapping }: Frame, name: string): string | undefined {
   const { collection } = mapping.input?.fields?.get(name) ?? {};
-  return collection && !collection.key && collection.item.conversion ? give(`"${name}"`, "separator: ','") : undefined;
+  const meta = mapping.as === 'element' ? "separator: ',', as: 'attribute'" : "separator: ','";
+  return collection && !collection.key && collection.item.conversion ? give(`"${name}"`, meta) : undefined;
 }
 
 /** For a text in an element that takes none. */

@@ -20,11 +20,13 @@ const IMPLIED: readonly Step[] = [DEFAULTS, PARSE, PARSE_EARLY, NIL, SECRECY, RE
 export class NodeCompiler {
   readonly names: Names;
   readonly isEmptyAbsent: boolean;
+  readonly as: Draft['as'];
   readonly #made: WeakMap<Node, Map<Schema | undefined, CompiledNode>> = new WeakMap();
 
-  constructor(names: Names, isEmptyAbsent: boolean = false) {
+  constructor(names: Names, isEmptyAbsent: boolean = false, as?: Draft['as']) {
     this.names = names;
     this.isEmptyAbsent = isEmptyAbsent;
+    this.as = as;
   }
 
   compile(node: Node, around: Schema | undefined): CompiledNode {
@@ -143,6 +145,7 @@ export function mappingsOf(nodes: ReadonlyMap<string, CompiledNode>): ReadonlyMa
 class Blank implements Draft {
   readonly names: Names;
   readonly isEmptyAbsent: boolean;
+  readonly as: Draft['as'];
   unknown: Draft['unknown'] = undefined;
   readonly ignored: Draft['ignored'] = new Set();
   isNillable: boolean = false;
@@ -172,9 +175,10 @@ class Blank implements Draft {
   readonly #nodes: () => ReadonlyMap<string, CompiledNode>;
   #children: Draft['children'] | undefined;
 
-  constructor({ names, isEmptyAbsent }: NodeCompiler, nodes: () => ReadonlyMap<string, CompiledNode>) {
+  constructor({ names, isEmptyAbsent, as }: NodeCompiler, nodes: () => ReadonlyMap<string, CompiledNode>) {
     this.names = names;
     this.isEmptyAbsent = isEmptyAbsent;
+    this.as = as;
     this.#nodes = nodes;
   }
 

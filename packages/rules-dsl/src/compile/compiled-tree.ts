@@ -17,6 +17,8 @@ export interface Conventions {
   readonly naming?: Naming | undefined;
   /** Has each empty value count as not given. */
   readonly empty?: 'absent' | undefined;
+  /** The default of every single value's `as`: where it stands, if it could be an attribute or a child element. */
+  readonly as?: 'attribute' | 'element' | undefined;
 }
 
 /** A tree, compiled to a `RulesBase` and to the mappings of its top elements. It holds nothing of any one load. */
@@ -31,13 +33,15 @@ export class CompiledTree implements RuleSet {
   #secretNames: { readonly key: string; readonly marked: ReadonlySet<string>; all?: ReadonlySet<string> } | undefined;
   readonly #nodes: ReadonlyMap<string, CompiledNode>;
 
-  constructor(nodes: ReadonlyMap<string, Node>, { namespaces, naming, empty }: Conventions) {
+  constructor(nodes: ReadonlyMap<string, Node>, { namespaces, naming, empty, as }: Conventions) {
     if (empty !== undefined && empty !== 'absent') throw new Error('The option "empty" is "absent"');
+    if (as !== undefined && as !== 'attribute' && as !== 'element')
+      throw new Error('The option "as" is "attribute" or "element"');
     if (nodes.has('?')) throw new Error('The top element needs a name: "?" is for the children of one');
     if (![...nodes.keys()].some((key) => !key.startsWith('*/')))
       throw new Error('A tree needs a key for the top element');
     this.names = new Names(namespaces, naming);
-    const compiler = new NodeCompiler(this.names, empty !== undefined);
+    const compiler = new NodeCompiler(this.names, empty !== undefined, as);
     this.#nodes = new Map([...nodes].map(([key, node]) => [key, compiler.compile(node, undefined)]));
     this.tops = mappingsOf(this.#nodes);
     const visits = visitsOf(this.tops, false);

@@ -1,6 +1,8 @@
 // The nodes for the child elements of a decorated property.
+
 import type { TypeOptions } from 'class-transformer';
 import type { Frame } from '../bind/frame.js';
+import { selectorIn } from '../mapping/mapping.js';
 import { type Maker, type Node, nodeOf, type Step } from '../nodes/node.js';
 import { Nested } from '../steps/nested.js';
 import { OneOf } from '../steps/one-of.js';
@@ -80,7 +82,7 @@ function discriminated(
       },
     }),
   });
-  const said = { schemas: new Map(), options: { ignore: [property] } };
+  const said = { schemas: new Map(), options: { ignore: [property] }, isEither: true };
   const caseOf = (name: string, type: Class): Node =>
     nodeOf(
       new Decorated(type, derive),
@@ -95,7 +97,7 @@ function discriminated(
       .reverse(),
   );
   const maker: OneOf = new OneOf({
-    selector: () => ({ attributes: [property], elements: [property] }),
+    selector: (mapping) => selectorIn(mapping, [property]),
     cases,
     fallback,
   });

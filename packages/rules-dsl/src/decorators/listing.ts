@@ -155,7 +155,7 @@ export function derive(instance: object): Node {
       introduce(frame);
       return find(name)?.node ?? (isOnlyRead(frame, name) ? READ : other);
     });
-  const said = { schemas: new Map(), options: {}, declarations };
+  const said = { schemas: new Map(), options: {}, declarations, isEither: true };
   const node = nodeOf(maker, new Props(said), new Nested(said, unlisted), new Transforms(listed, find));
   derived.set(prototype, node);
   if (prototype !== Object.prototype) plainForms.set(prototype, plainFormOf);

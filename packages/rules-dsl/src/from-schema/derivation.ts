@@ -1,5 +1,6 @@
 // What the parts of deriving nodes from a schema share.
 import { suggest } from '../core.js';
+import type { ValuePlace } from '../mapping/mapping.js';
 import type { Node } from '../nodes/node.js';
 import type { XmlMeta } from '../schemas/meta.js';
 import { faultOfMeta, META_KEYS } from '../schemas/meta-faults.js';
@@ -10,6 +11,8 @@ export type Path = readonly string[];
 
 /** Derives the nodes for the schemas within one. */
 export interface Derivation {
+  /** The place that the tree gives a value of some name. A node that is yet to be mounted knows of none. */
+  placeOf(name: string): ValuePlace | undefined;
   /** The node for the element that holds a schema's value. */
   nodeFor(schema: Schema, path: Path): Node;
   /** What a function gives, unless it refuses. A `preprocess` may make of one text what XML has no form for. */

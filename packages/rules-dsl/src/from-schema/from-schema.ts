@@ -20,6 +20,9 @@ export function fromSchema<S extends $ZodType>(
 /** Derives a node from a schema, to be mounted in a tree. */
 export function fromSchema<S extends $ZodType<unknown, object>>(schema: S): ObjectNode<output<S>, Filling<S>>;
 export function fromSchema(first: string | $ZodType, schema?: $ZodType, options?: TreeOptions): unknown {
-  const node = nodeFor(Schema.of(requireZod(typeof first === 'string' ? schema : first, 'fromSchema()')));
+  const node = nodeFor(
+    Schema.of(requireZod(typeof first === 'string' ? schema : first, 'fromSchema()')),
+    options ?? {},
+  );
   return typeof first === 'string' ? new Loader(mount(new Map(), first, node), options) : builderOf(node);
 }

@@ -1,4 +1,7 @@
 // Derives nodes from a schema: the same ones that the builders make.
+import type { Conventions } from '../compile/compiled-tree.js';
+import { defaultPlace } from '../mapping/mapping.js';
+import { Names } from '../mapping/names.js';
 import { type Node, nodeOf, withStep } from '../nodes/node.js';
 import { faultOfMeta } from '../schemas/meta-faults.js';
 import type { Schema } from '../schemas/schema.js';
@@ -17,13 +20,19 @@ const EAGER_DEPTH: number = 12;
 const EAGER_OBJECTS: number = 2000;
 
 /** The node for the element that holds a schema's value. */
-export function nodeFor(schema: Schema): Node {
-  return new Nodes().nodeFor(schema, []);
+export function nodeFor(schema: Schema, { as, namespaces }: Conventions): Node {
+  const names = new Names(namespaces);
+  return new Nodes((name) => defaultPlace({ as, names }, name)).nodeFor(schema, []);
 }
 
 class Nodes implements Derivation {
   /** The nodes of the object schemas met so far. One that is `undefined` is under way. */
   readonly #known: Map<Schema, Node | undefined> = new Map();
+  readonly placeOf: Derivation['placeOf'];
+
+  constructor(placeOf: Derivation['placeOf']) {
+    this.placeOf = placeOf;
+  }
 
   nodeFor(schema: Schema, path: Path): Node {
     const { conversion } = schema;

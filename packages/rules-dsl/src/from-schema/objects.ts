@@ -34,7 +34,7 @@ export function objectNode(core: Schema, { pairs, ignore = [] }: XmlMeta, path: 
   const children = new Map<string, Node>();
   const places = new Places();
   const pinned = new Set([...fields].flatMap(([property, { meta }]) => (meta.as ? [property] : [])));
-  const said = pairs ? { ...NOTHING_SAID, only: pinned } : NOTHING_SAID;
+  const said = { ...NOTHING_SAID, only: pairs && pinned, isEither: true };
   const steps: Step[] = [new Props(said), new Nested(said)];
   if (pairs) {
     steps.push(new Pairs({ ...NOTHING_SAID, options: pairs }));
@@ -81,9 +81,10 @@ export function objectNode(core: Schema, { pairs, ignore = [] }: XmlMeta, path: 
       const isEither = isSingle && field.isComposite && as !== 'attribute';
       const node = isEither ? derivation.attempt(child) : isSingle ? undefined : child();
       for (const [i, name] of names.entries()) {
+        const place = as ?? derivation.placeOf(name);
         // What has an element of its own leaves the attribute of its name to a field that wants it.
-        if (!node && as !== 'element') claim(`the attribute ${name}`);
-        if (as !== 'attribute') claim(elementPlace(name));
+        if (!node && place !== 'element') claim(`the attribute ${name}`);
+        if (node || place !== 'attribute') claim(elementPlace(name));
         if (node) children.set(name, { ...node, hasFieldName: i === 0 && meta.name === undefined });
       }
     }

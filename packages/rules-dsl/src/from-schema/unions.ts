@@ -1,7 +1,6 @@
 // The node of a discriminated union.
 
-import type { Selector } from '../mapping/mapping.js';
-import type { Names } from '../mapping/names.js';
+import { defaultPlace, type Mapping, type Selector, selectorIn } from '../mapping/mapping.js';
 import { type Node, nodeOf } from '../nodes/node.js';
 import { choiceOf } from '../schemas/conversion.js';
 import type { Schema } from '../schemas/schema.js';
@@ -54,19 +53,21 @@ export function unionNode(core: Schema, path: Path, derivation: Derivation): Nod
   );
 }
 
-function selectorOf(union: Schema, field: string, path: Path): (names: Names) => Selector {
+const ONE_PLACE: string = 'a discriminator is an attribute or a child element, and the same in all options';
+
+function selectorOf(union: Schema, field: string, path: Path): (mapping: Mapping) => Selector {
   const objects = objectsOf(union);
   const metas = objects.map((object) => object.field(field)?.meta ?? {});
   const [name, other] = new Set(metas.flatMap((meta) => meta.name ?? []));
   if (other !== undefined) refuse(path, `its options call it both "${name}" and "${other}"`);
   const [as, otherPlace] = new Set(metas.flatMap((meta) => meta.as ?? []));
-  if (as === 'text' || otherPlace !== undefined)
-    refuse(path, 'a discriminator is an attribute or a child element, and the same in all options');
+  if (as === 'text' || otherPlace !== undefined) refuse(path, ONE_PLACE);
   if (objects.some(({ meta }, i) => meta.pairs && metas[i]?.as === undefined))
     refuse(path, 'a discriminator cannot be one of the "pairs"; pin it with "as"');
-  return (names) => {
-    const all = [...new Set([name ?? names.spell(field), ...metas.flatMap(({ aliases = [] }) => aliases)])];
-    return { attributes: as === 'element' ? [] : all, elements: as === 'attribute' ? [] : all };
+  return (mapping) => {
+    const proper = name ?? mapping.names.spell(field);
+    if (as && metas.some((meta) => (meta.as ?? defaultPlace(mapping, proper) ?? as) !== as)) refuse(path, ONE_PLACE);
+    return selectorIn(mapping, [...new Set([proper, ...metas.flatMap(({ aliases = [] }) => aliases)])], as);
   };
 }
 

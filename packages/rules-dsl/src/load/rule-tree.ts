@@ -33,9 +33,9 @@ export class Loader implements RuleSet {
   readonly needs: ReturnType<typeof needsOf>;
 
   constructor(nodes: ReadonlyMap<string, Node>, options: Options & Conventions = {}) {
-    checkOptions(options, [...LOAD_OPTIONS, 'namespaces', 'naming', 'empty'], 'A rule tree');
-    const { namespaces, naming, empty, ...defaults } = options;
-    this.tree = new CompiledTree(nodes, { namespaces, naming, empty });
+    checkOptions(options, [...LOAD_OPTIONS, 'namespaces', 'naming', 'empty', 'as'], 'A rule tree');
+    const { namespaces, naming, empty, as, ...defaults } = options;
+    this.tree = new CompiledTree(nodes, { namespaces, naming, empty, as });
     this.defaults = mergeOptions({}, defaults);
     this.needs = needsOf(this.tree.tops);
   }

@@ -10,6 +10,9 @@ import type { Names } from './names.js';
 /** Where a single value stands: in an attribute, a child element, a name/value element, or the element's own text. */
 export type Place = 'attribute' | 'element' | 'pair' | 'text';
 
+/** The two places that a single value may choose between. */
+export type ValuePlace = 'attribute' | 'element';
+
 /** One single value that an element takes. */
 export interface Field {
   /** As the tree spells it, with the tree's prefix for its namespace. */
@@ -105,6 +108,8 @@ export interface Draft {
   readonly names: Names;
   /** The tree's option: whether an empty value counts as not given. */
   readonly isEmptyAbsent: boolean;
+  /** The tree's option: the place of a single value that could stand in either. The fields already follow it. */
+  readonly as: ValuePlace | undefined;
   /** What the element stands for. A `part` gives a property or an argument to the element around it. */
   makes: 'object' | 'text' | 'content' | 'part' | 'choice' | 'nothing';
   choice: Choice | undefined;
@@ -190,6 +195,18 @@ export function fixedFields(place: Place, ...fields: Field[]): Fields {
 export function isAbsent({ isEmptyAbsent }: Mapping, field: Field | undefined, text: string | undefined): boolean {
   const meta = field?.schema?.meta;
   return text === '' && (meta?.empty !== undefined || (isEmptyAbsent && !meta?.flag));
+}
+
+/** The place that the tree's `as` gives a value of some name. It leaves alone the attributes that XML itself defines. */
+export function defaultPlace({ as, names }: Pick<Mapping, 'as' | 'names'>, name: string): ValuePlace | undefined {
+  return as && !names.isBuiltIn(name) ? as : undefined;
+}
+
+/** The names of a selector that could be an attribute or a child element, each where `as` or else the tree's option puts it. */
+export function selectorIn(mapping: Mapping, names: readonly string[], as?: ValuePlace): Selector {
+  const outside = (place: ValuePlace): string[] =>
+    names.filter((name) => (as ?? defaultPlace(mapping, name)) !== place);
+  return { attributes: outside('element'), elements: outside('attribute') };
 }
 
 /** The fields that an element takes in one place. */

@@ -47,6 +47,12 @@ export class Names {
     return prefix === undefined ? name : prefix + name.slice(at);
   }
 
+  /** Whether a name is one of `xml:`, `xsi:` or `xmlns`. */
+  isBuiltIn(name: string): boolean {
+    const uri = this.#uris.get(/^([^:]+):/.exec(name)?.[1] ?? ':');
+    return uri === XSI || uri === BUILT_IN.xml || /^xmlns(?::|$)/.test(name);
+  }
+
   /** A key as a part of a pattern. */
   patternOf(key: string): string {
     return this.namespaces ? key.replace(/[^/]*:/g, '') : key;

@@ -4,6 +4,7 @@ import type { PropsOptions } from '../types/builders.js';
 import {
   type Declarations,
   type Declared,
+  defaultPlace,
   type Field,
   type Fields,
   fieldOf,
@@ -21,6 +22,8 @@ export interface Said<Options = PropsOptions> {
   readonly declarations?: Declarations | undefined;
   /** The only properties that it sets, where another step has the rest. */
   readonly only?: ReadonlySet<string> | undefined;
+  /** Set if no user has asked for this place, so that the tree's `as` may rule it out. */
+  readonly isEither?: boolean | undefined;
 }
 
 /** A field as it was found for one class. */
@@ -54,6 +57,7 @@ export function joinSaid<Options extends PropsOptions>(first: Said<Options>, sec
   return {
     declarations: second.declarations ?? first.declarations,
     only: first.only && second.only,
+    isEither: first.isEither && second.isEither,
     schemas: new Map([...first.schemas, ...second.schemas]),
     options: {
       ...a,
@@ -97,13 +101,13 @@ export class PropertyFields implements Fields {
     // An attribute and an element may have one name.
     const schemaOf = (property: string): Schema | undefined =>
       said.schemas.get(property) ?? mapping.input?.field(property);
-    const isHere = (property: string): boolean => {
+    const isHere = ([property, name]: [string, string]): boolean => {
       const schema = schemaOf(property);
-      return !schema || (schema.conversion !== undefined && (schema.meta.as ?? place) === place);
+      return (!schema || schema.conversion !== undefined) && this.#mayStandHere(name, schema);
     };
     // The last of one name wins, and that must not be an object or a list that a `preprocess` lets take a text too.
     const rank = ([property]: [string, string]): number => (mapping.input?.field(property)?.isComposite ? 0 : 1);
-    const here = [...this.#names].filter(([property]) => isHere(property)).sort((a, b) => rank(a) - rank(b));
+    const here = [...this.#names].filter(isHere).sort((a, b) => rank(a) - rank(b));
     const spell = (name: string): string => (place === 'attribute' ? mapping.names.canonical(name) : name);
     this.#properties = new Map(here.map(([property, name]) => [spell(name), property]));
     for (const [property, name] of here) {
@@ -206,8 +210,14 @@ export class PropertyFields implements Fields {
     return this.place === 'attribute' && this.#within === undefined && this.#mapping.arguments.has(name);
   }
 
+  #mayStandHere(name: string, schema: Schema | undefined): boolean {
+    const pinned = schema?.meta.as ?? (this.said.isEither ? defaultPlace(this.#mapping, name) : undefined);
+    return pinned === undefined || pinned === this.place;
+  }
+
   #isOnlyAccepted(name: string): boolean {
-    return this.said.options.ignore?.includes(name) || this.#mapping.ignored.has(name) || this.#isArgument(name);
+    const isIgnored = this.said.options.ignore?.includes(name) && this.#mayStandHere(name, undefined);
+    return isIgnored || this.#mapping.ignored.has(name) || this.#isArgument(name);
   }
 
   #propertyOf(name: string): string | undefined {
@@ -232,8 +242,7 @@ export class PropertyFields implements Fields {
     const takesText = this.said.schemas.has(property) || this.#mapping.input?.field(property)?.hasPreprocess;
     if (taken.has(property) && !takesText) return undefined;
     const entry = this.#describe(name, property, object);
-    const pinned = entry?.field.schema?.meta.as;
-    return pinned === undefined || pinned === this.place ? entry : undefined;
+    return this.#mayStandHere(name, entry?.field.schema) ? entry : undefined;
   }
 
   #describe(name: string, property: string, object: object | undefined): Entry | undefined {

@@ -11,15 +11,15 @@ import {
   fieldsAt,
   isAbsent,
   knownCasesOf,
+  type Mapping,
   type Selector,
 } from '../mapping/mapping.js';
-import type { Names } from '../mapping/names.js';
 import type { Actions, Compiler, Maker, Node, Step } from '../nodes/node.js';
 import { type Conversion, conversionTo } from '../schemas/conversion.js';
 import type { Schema } from '../schemas/schema.js';
 
 interface Options {
-  selector(names: Names): Selector;
+  selector(mapping: Mapping): Selector;
   readonly cases: ReadonlyMap<string, Node>;
   /** For an element that does not say. */
   readonly fallback: Node | undefined;
@@ -53,7 +53,7 @@ export class OneOf implements Maker {
 
   compile(mapping: Draft, compiler: Compiler): Actions {
     const { selector, cases, fallback, otherwise, union } = this.#options;
-    const { attributes, elements } = selector(mapping.names);
+    const { attributes, elements } = selector(mapping);
     const text = conversionTo('string');
     const conversion = union?.conversion ?? {
       ...text,
@@ -114,7 +114,7 @@ export class OneOf implements Maker {
   }
 
   #selectorAt({ mapping }: Frame): Selector {
-    return mapping.choice?.names ?? this.#options.selector(mapping.names);
+    return mapping.choice?.names ?? this.#options.selector(mapping);
   }
 
   #attributeAt(frame: Frame): number {

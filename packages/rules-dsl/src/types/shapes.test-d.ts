@@ -77,3 +77,9 @@ create(Volume).props({ ports: z.array(z.string()).meta(separated) });
 create(Volume).props({ label: z.array(z.string()).meta(separated) });
 // @ts-expect-error has a property 'ports', but it cannot hold
 create(Volume).nested({ ports: z.array(z.int()).meta(separated).nullable() });
+
+const pinned = defineRules({ job: create(Job) }, { as: 'element' });
+// @ts-expect-error is not assignable to type
+defineRules({ job: create(Job) }, { as: 'text' });
+// @ts-expect-error 'as' does not exist
+pinned.parse('', { as: 'element' });
