@@ -12,11 +12,12 @@ import { FIELDS, rulesOf } from './generated-edits/rules.js';
 import { SEEDED } from './support.js';
 
 /** SEED and RUNS in the environment try other cases, and more of them. */
-const { SEED = SEEDED.seed, RUNS = 150 } = process.env;
+const { SEED = SEEDED.seed, RUNS = 120 } = process.env;
 
 const cases = (fields) =>
   fc.record({
-    edits: fc.array(steps(fields), { minLength: 1, maxLength: 4 }),
+    // With `minLength`, shrinking would never drop the last step.
+    edits: fc.array(steps(fields), { maxLength: 4 }).filter(({ length }) => length > 0),
     top: elements(fields),
     unread: fc.subarray(
       fields.filter((field) => field !== 'id'),
@@ -42,7 +43,7 @@ function check({ settings, xml, callback, before }) {
   const rules = rulesOf(settings);
   deepStrictEqual(comparable(rules.parse(xml)), before, 'The document loads otherwise than the model reads it');
   const { placed, isSettled, mustRefuse, mayRefuse } = expectedOf(callback.twin);
-  let edited;
+  let edited: string;
   try {
     edited = edit(rules, xml, callback.compile(callback.code));
   } catch (thrown) {

@@ -4,7 +4,7 @@ import { collect, entriesOf, FIELDS, isKeyed, pathOf } from './rules.js';
 
 const ELEMENT = Symbol('element');
 
-/** For each list that the twin began with, what was done to it in place: `[method, ...arguments]`, or `['at', i, text]`. */
+/** The lists that the twin began with. One of single values has its changes: `[method, ...arguments]` or `['at', i, text]`. */
 export const histories = new WeakMap();
 
 const fieldsOf = (object) => Object.keys(object).filter((key) => key in FIELDS && object[key] !== undefined);
@@ -20,7 +20,7 @@ export function twinOf(element, kind?) {
   return twin;
 }
 
-/** A deep copy in which nothing is known. With `entries`, a Map becomes what `entries` gives, so that its order counts. */
+/** A deep copy in which no object is known. */
 export function rebuilt(value, mapOf = (entries) => new Map(entries)) {
   if (typeof value !== 'object') return value;
   if (Array.isArray(value)) return Array.from(value, (item) => rebuilt(item, mapOf));
@@ -29,6 +29,7 @@ export function rebuilt(value, mapOf = (entries) => new Map(entries)) {
   return value instanceof Map ? mapOf(copies) : Object.fromEntries(copies);
 }
 
+/** A Map becomes a list of its entries, so that their order counts. */
 export const comparable = (value) => rebuilt(value, (entries) => entries);
 
 /** An object and all objects within it, each with its path and with where it is held. */

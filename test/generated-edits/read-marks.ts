@@ -8,7 +8,7 @@ const nameOf = ({ uri, local }) => (uri === '' || uri === NAMESPACES[''] ? local
 function parse(xml) {
   const parser = sax.parser(true, { xmlns: true });
   const open = [{ children: [], comments: [], text: '' }];
-  let justEnded;
+  let justEnded: { comments: string[] } | undefined;
   parser.onerror = (error) => {
     throw error;
   };
