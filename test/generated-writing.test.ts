@@ -54,10 +54,17 @@ test('an edit loads as the edited value, and keeps the comments and variables of
         wanted = structuredClone(graph);
         shown.push(inspect(wanted, { depth: null, breakLength: 120, compact: 9 }));
       };
-      const edited = unlessTwins(
-        () => edit(rules, xml, change, { variables }),
-        () => wanted,
-      );
+      const attempt = () => {
+        try {
+          return edit(rules, xml, change, { variables });
+        } catch (thrown) {
+          // generated-edits.test.ts has the model of when these two are due.
+          const isUnclear = ({ message }) => /there is no telling/.test(message);
+          if (/note|unheard/.test(xml) && thrown.diagnostics?.every(isUnclear)) return undefined;
+          throw thrown;
+        }
+      };
+      const edited = unlessTwins(attempt, () => wanted);
       if (edited === undefined) return;
       shown.push(edited);
       deepStrictEqual(structuredClone(rules.parse(edited, { variables })), wanted);

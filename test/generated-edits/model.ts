@@ -69,6 +69,8 @@ export function expectedOf(top) {
     if (gone.some((each) => hasUnread(each, (part) => !known.has(part)))) refused.push(path);
     // Open: all the unread content of the items that are gone is in objects that were taken out of them.
     else mayRefuse ||= gone.some((each) => hasUnread(each));
+    // Open: where nothing is unread, a new item may have the comments of one that is gone.
+    if (gone.length > 0) open.push(...list.map((_, i) => `${path}[${i}]`));
     return [];
   }
 
@@ -93,9 +95,14 @@ export function expectedOf(top) {
     if (!history) {
       const isUnclear = (gone.length > 0 && hasCome) || gone.some((text) => list.includes(text));
       if (isUnclear && old.some((each) => hasUnread(each))) refused.push(path);
+      if (gone.length > 0 && hasCome)
+        open.push(...list.flatMap((text, i) => (before.includes(text) ? [] : [`${path}[${i}]`])));
       return byValue(list, old, path);
     }
     if (history.every(([method]) => method === 'at') && gone.length === 0) return byValue(list, old, path);
+    // Open: assignments among other calls may amount to a swap.
+    const assigned = history.filter(([method]) => method === 'at').length;
+    if (assigned > 1 && assigned < history.length) open.push(...list.map((_, i) => `${path}[${i}]`));
     const cell = (text, element?) => ({ element, toString: () => text });
     const cells = old.map((each) => cell(each.text, each));
     for (const [method, ...given] of history) {
@@ -114,15 +121,16 @@ export function expectedOf(top) {
     const come = [...after].filter(([key]) => !before.has(key)).map(([, each]) => each);
     const isRenamed = ([key, each]) => !after.has(key) && come.includes(each.text) && hasUnread(each);
     if (isKeyed(field) && !ofObjects && oldEntries.some(isRenamed)) refused.push(path);
-    return [...after.keys()].map((key) => before.get(key));
+    // Without unread content, a value that has gone from one key and come to another keeps its element.
+    const gone = oldEntries.filter(([key]) => isKeyed(field) && !ofObjects && !after.has(key)).map(([, each]) => each);
+    const renamed = (text) => gone.splice(gone.findIndex((each) => each.text === text) >>> 0, 1)[0];
+    return [...after].map(([key, each]) => before.get(key) ?? renamed(each));
   }
 
   function visit(value, path, inherited) {
-    const element = value[ELEMENT] ?? inherited;
+    const element = value[ELEMENT] ?? (typeof value !== 'string' && known.has(inherited) ? undefined : inherited);
     placed.push({ path, element });
     if (typeof value === 'string') return;
-    // Open: an unknown object takes the place of one that is still there elsewhere.
-    if (!value[ELEMENT] && inherited && known.has(inherited)) open.push(path);
     for (const field of fieldsOf(value)) {
       const elements = elementsFor(field, value[field], element?.fields[field] ?? [], `${path}.${field}`);
       for (const [i, [key, each]] of entriesOf(field, value[field]).entries())

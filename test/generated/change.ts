@@ -27,9 +27,11 @@ function filled(like, entries, isCopy) {
     for (const [key, each] of entries) result instanceof Set ? result.add(each) : result.set(key, each);
     return result;
   }
-  const result = isCopy ? (Array.isArray(like) ? [] : {}) : like;
-  if (Array.isArray(result)) result.splice(0, result.length, ...entries.map(([, each]) => each));
-  else {
+  const result = isCopy ? (Array.isArray(like) ? [] : { ...like }) : like;
+  if (Array.isArray(result)) {
+    for (const [i, [, each]] of entries.entries()) result[i] = each;
+    result.length = entries.length;
+  } else {
     for (const key of Object.keys(result)) delete result[key];
     Object.assign(result, Object.fromEntries(entries));
   }
@@ -98,8 +100,6 @@ export class Changer {
         memberOf(other, key),
         isFixed || holdsTargets,
       );
-      // A copy with another tag may have nothing left to be known by.
-      if (isCopy && field?.as === 'tag' && value !== own[key]) this.gone.add(node);
       return value === undefined ? [] : [[key, value]];
     });
     return isFixed ? own : filled(own, entries, isCopy);
@@ -137,16 +137,6 @@ export class Changer {
         } else entries.splice(random.below(entries.length + 1), 0, [key, this.adopted(each)]);
       }
     }
-    // Nor can a copy that has become more like another item than like itself.
-    const isTakenFor = (value, each) =>
-      isObject(value) &&
-      isObject(each) &&
-      value !== each &&
-      entriesOf(value).some(([key, part]) => isDeepStrictEqual(part, memberOf(each, key)));
-    isVague ||= entries.some(
-      ([, value], i) =>
-        value !== old[i]?.[1] && !isRebuilt && old.some(([, each], j) => j !== i && isTakenFor(value, each)),
-    );
     if (isVague && !shape.keys) for (const each of nodes) this.gone.add(each);
     return filled(own, entries, !stays && (Object.isFrozen(own) || random.oneIn(3)));
   }

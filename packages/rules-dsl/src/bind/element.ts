@@ -3,10 +3,10 @@
 import type { CompiledNode } from '../compile/compiled-node.js';
 import type { OpenElement } from '../core.js';
 import { RuleError } from '../core.js';
+import { nilOf } from '../mapping/nil.js';
 import type { Action } from '../nodes/node.js';
 import { Frame } from './frame.js';
 import type { Graph } from './graph.js';
-import { nilOf } from '../mapping/nil.js';
 import type { Pending } from './queue.js';
 
 /** Lazy nodes that lead to one another more often than this are taken to form a ring. */

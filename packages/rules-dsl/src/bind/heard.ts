@@ -1,9 +1,9 @@
 // A key, a name or a value that may stand in an attribute or in a child element.
 import { tagOf, trimSpace } from '../core.js';
 import type { Draft, Field } from '../mapping/mapping.js';
+import { nilOf } from '../mapping/nil.js';
 import { type Compiler, type Node, nodeOf, type Step } from '../nodes/node.js';
 import type { Frame } from './frame.js';
-import { nilOf } from '../mapping/nil.js';
 import { reportTwice } from './report.js';
 
 /** A child element that is there only to be heard. */

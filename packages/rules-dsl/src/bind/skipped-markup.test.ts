@@ -39,20 +39,20 @@ const INTERRUPTED = [
   '<^noted> <note/> one <!note>n</note> two</noted>',
   '<^body>Hello <!b>world</b></body>',
   '<pairs><^property name="k"><!b>x</b>y</property></pairs>',
+  '<^body>one <!note/> two</body>',
+  '<^pairs>one <!property name="other" value="1"/> two</pairs>',
 ];
-/** The text of an object, which the merging of layers hands on before its children. */
-const IN_OBJECTS = ['<^body>one <!note/> two</body>', '<^pairs>one <!property name="other" value="1"/> two</pairs>'];
 const unmarked = (marked) => `<c>${marked.replace(/<[!^](?!\[)/g, '<')}</c>`;
 const warningIn = (marked) => `unknown-element 1:${marked.search(/<!\w/) + 3}`;
 
-test.each([...INTERRUPTED, ...IN_OBJECTS])('%s is read with one warning, and is recorded', (marked) => {
+test.each(INTERRUPTED)('%s is read with one warning, and is recorded', (marked) => {
   const { result, graph } = loadOf(unmarked(marked));
   expect(places(result.diagnostics)).toEqual([warningIn(marked)]);
   expect(result).toMatchObject({ success: true, diagnostics: [{ help: expect.stringContaining('anyElement()') }] });
   expect(graph.interruptedTexts.map(({ offset }) => offset)).toEqual([marked.indexOf('<^') + 3]);
 });
 
-test.each([...INTERRUPTED, ...IN_OBJECTS])('%s is the same in a stream and a compiled module', async (marked) => {
+test.each(INTERRUPTED)('%s is the same in a stream and a compiled module', async (marked) => {
   const file = join(folderWith({ 'a.xml': unmarked(marked) }), 'a.xml');
   const streamed = [];
   await collect(rules.stream(piecesOf(unmarked(marked), [3]), 'c', { onDiagnostic: (each) => streamed.push(each) }));

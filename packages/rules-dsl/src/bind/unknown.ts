@@ -11,11 +11,11 @@ import {
 } from '../core.js';
 import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';
 import { type Names, nameIn } from '../mapping/names.js';
+import { nilOf } from '../mapping/nil.js';
 import { occurrenceOf } from '../mapping/occurrence.js';
 import { visitsOf } from '../mapping/visits.js';
 import type { Frame } from './frame.js';
 import { Graph } from './graph.js';
-import { nilOf } from '../mapping/nil.js';
 import { reportNotNullable } from './nil.js';
 import { byNaming, hintForAttribute, hintForElement, hintForText, withHint } from './shape-hints.js';
 import { KEEP_MARKUP, noteUnknown } from './skipped-markup.js';

@@ -1,12 +1,12 @@
 // From a text in the file to a property: conversion, then the schema, then the object.
 import { type OpenElement, type Run, subjectOf, tagOf, trimSpace } from '../core.js';
 import { type Field, isAbsent, type Mapping, makesValue } from '../mapping/mapping.js';
+import { nilOf } from '../mapping/nil.js';
 import { type Conversion, convertOrRefused } from '../schemas/conversion.js';
 import type { Parser } from '../schemas/parser.js';
 import { reportValueIssues } from '../validate/issues.js';
 import { runSchema } from '../validate/run-schema.js';
 import type { Frame } from './frame.js';
-import { nilOf } from '../mapping/nil.js';
 import { reportNotEmpty, reportNotNullable } from './nil.js';
 import { reportDeprecated, reportEmpty } from './report.js';
 import { hintForValue, withHint } from './shape-hints.js';

@@ -169,7 +169,11 @@ async function main(args: string[]): Promise<number> {
     const { set } = await import('./set.js');
     try {
       print(
-        await set(module, { file, settings: values, unset: flags.unset, isDryRun: flags['dry-run'] ?? false, inPlace }, options),
+        await set(
+          module,
+          { file, settings: values, unset: flags.unset, isDryRun: flags['dry-run'] ?? false, inPlace },
+          options,
+        ),
       );
       return 0;
     } catch (thrown) {
@@ -189,7 +193,12 @@ async function main(args: string[]): Promise<number> {
     );
   for (const file of flags.fix ? files : []) {
     const { fixFile } = await import('../write/fix/fix.js');
-    for (const { line, column, what } of await fixFile(loader, file, () => ({ ...options, root: module.root() }), inPlace))
+    for (const { line, column, what } of await fixFile(
+      loader,
+      file,
+      () => ({ ...options, root: module.root() }),
+      inPlace,
+    ))
       print(
         printable(`fixed ${file}:${line}:${column}: ${what}`),
         flags.format === 'frames' ? process.stdout : process.stderr,

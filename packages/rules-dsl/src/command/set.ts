@@ -53,7 +53,13 @@ export async function set(
       throw thrown instanceof PathError ? new UsageError(thrown.message) : thrown;
     }
   };
-  const revision = await revise(loader, file, change, { ...options, ...(loader.needs.length > 0 && { root }) }, inPlace);
+  const revision = await revise(
+    loader,
+    file,
+    change,
+    { ...options, ...(loader.needs.length > 0 && { root }) },
+    inPlace,
+  );
   if (isDryRun) return diffOf(file, ...revision.lines());
   await revision.save();
   return '';

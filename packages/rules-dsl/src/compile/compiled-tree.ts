@@ -1,6 +1,6 @@
 import { type Digester, type RuleLoader, type RuleSet, RulesBase, type Run } from '../core.js';
+import type { Namespaces } from '../document/namespaces.js';
 import { fieldsAt, type Mapping, otherField } from '../mapping/mapping.js';
-import { type Namespaces } from '../document/namespaces.js';
 import { Names } from '../mapping/names.js';
 import type { Naming } from '../mapping/naming.js';
 import { secretNamesIn } from '../mapping/secret-names.js';

@@ -3,9 +3,10 @@ import type { XmlContent } from '../core.js';
 import { Element, isKind, Markup, type Node, NotInFile, type Parsed, type Surroundings } from './element.js';
 import type { EncodedText } from './encoded-text.js';
 import { beside, commentsOf, indentOf, lineBreak, lineOf } from './lines.js';
+import type { Namespaces } from './namespaces.js';
 import { layOut, type NewElement, prefixedIn, type Style } from './new-element.js';
 import { Printer } from './print.js';
-import { type Namespaces, Qualifier } from './qualifier.js';
+import { Qualifier } from './qualifier.js';
 import { ENTITY, indentAt, type Span, tagsOf } from './scan.js';
 
 /** Where an element goes among the children of its parent. With neither, it goes last. */
@@ -76,7 +77,8 @@ export class Document {
   removeAttribute(element: Element, name: string): void {
     element.touch();
     const known = element.attribute(name);
-    if (known && !known.gap) throw new NotInFile(element.parsed as Parsed, 'it is a default of the DTD for the element');
+    if (known && !known.gap)
+      throw new NotInFile(element.parsed as Parsed, 'it is a default of the DTD for the element');
     if (known) element.attributes.splice(element.attributes.indexOf(known), 1);
   }
 
@@ -111,10 +113,10 @@ export class Document {
   /** Puts in a new element, or one that has been removed or copied. It is laid out as its neighbour is. */
   insert(parent: Element, made: NewElement | Element, { after, before }: Position = {}): Element {
     before?.open();
-    let last = parent.last;
+    let last = parent.isTight ? undefined : parent.last;
     while (last instanceof Markup && last.kind !== 'include' && last.kind !== 'entity') last = last.previous;
     const neighbour = before ?? (after?.isInFile ? after : last instanceof Element ? last : undefined);
-    if (!neighbour) return this.#insertFirst(parent, made);
+    if (!neighbour) return this.#append(parent, made);
     const indent = indentOf(neighbour);
     const [element, nodes] = layOut(made, this.#styleAt(parent, neighbour), parent.prefixes, indent);
     const hasSpace = indent === undefined && !parent.isTight && isKind(neighbour.previous, 'space');
@@ -148,8 +150,8 @@ export class Document {
     return Object.assign(new Element(element.parsed as Parsed), { surroundings: surroundingsOf(element) });
   }
 
-  /** At the end of an element that has no child to follow. */
-  #insertFirst(parent: Element, made: NewElement | Element): Element {
+  /** At the very end, where there is no child to follow. */
+  #append(parent: Element, made: NewElement | Element): Element {
     const outer = this.#hasLines && !parent.isTight && !parent.hasText ? indentOf(parent) : undefined;
     const indent = outer === undefined ? undefined : outer + this.#style.unit;
     const [element, nodes] = layOut(made, this.#styleAt(parent, undefined), parent.prefixes, indent);
@@ -181,7 +183,9 @@ export class Document {
       if (isKind(node, 'include'))
         throw new NotInFile({ source: this.#source, offset: node.content[0] as number }, 'its text has an include,');
     }
-    const old = nodes.filter((node) => isKind(node, 'text', 'cdata') || (element.isTight && isKind(node, 'space', 'newline')));
+    const old = nodes.filter(
+      (node) => isKind(node, 'text', 'cdata') || (element.isTight && isKind(node, 'space', 'newline')),
+    );
     if (text !== '') element.add([new Markup(isKind(old[0], 'cdata') ? 'cdata' : 'text', text)], old[0] ?? otherwise);
     if (old.length > 0) element.drop(old);
   }

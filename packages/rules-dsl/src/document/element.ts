@@ -33,6 +33,8 @@ export interface Attribute {
   text: string;
   /** The white space before it. There is none for a default of the DTD, which is not in the text. */
   gap?: string | undefined;
+  /** The equals sign, with the white space around it. */
+  equals?: string;
   quote?: string;
   /** What is still as it was written: from the white space up to the opening quote, and the value. */
   head?: Span | undefined;
@@ -152,7 +154,9 @@ export class Element extends Node {
   get prefixes(): Prefixes {
     const outer = this.surroundings?.prefixes ?? this.parent?.prefixes ?? new Map<string, string>();
     const own = this.attributes.filter(({ name }) => isDeclaration(name));
-    return own.length === 0 ? outer : new Map([...outer, ...own.map(({ name, text }) => [name.slice(6), text] as const)]);
+    return own.length === 0
+      ? outer
+      : new Map([...outer, ...own.map(({ name, text }) => [name.slice(6), text] as const)]);
   }
 
   /** Where its tags stand, unless it is new. Asking takes it apart, and throws if it is not in the file. */

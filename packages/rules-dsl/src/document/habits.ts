@@ -24,7 +24,12 @@ export class Habits {
 
   /** How elements of some names have a value of a name. Those that are closest to `near` count. */
   ofName(near: Element, owners: readonly string[], name: string): Form | undefined {
-    return formOf(this.#count(near, owners.map((owner) => `${localOf(owner)} ${localOf(name)}`)));
+    return formOf(
+      this.#count(
+        near,
+        owners.map((owner) => `${localOf(owner)} ${localOf(name)}`),
+      ),
+    );
   }
 
   /** Whether elements of some names have a text. */

@@ -1,7 +1,8 @@
 // Lays out an element that comes to a place in a document: its prefixes, quotes and indentation.
 import { Element, isDeclaration, isKind, Markup, type Node, type Prefixes } from './element.js';
 import { indentText, lineBreak } from './lines.js';
-import { type Namespaces, Qualifier } from './qualifier.js';
+import type { Namespaces } from './namespaces.js';
+import { Qualifier } from './qualifier.js';
 
 /** An element to be written. Its names have the caller's prefixes. It may hold elements that have left another place. */
 export interface NewElement {
@@ -46,7 +47,8 @@ export function layOut(
   for (const name of hoisted) qualifier.attribute(name);
   const all = [...qualifier.declarations, ...attributes];
   const length = all.reduce((sum, [name, text]) => sum + name.length + text.length + 4, element.name.length - 1);
-  const gap = indent !== undefined && all.length > 2 && indent.length + length > WIDTH ? `\n${indent}${style.unit}` : ' ';
+  const gap =
+    indent !== undefined && all.length > 2 && indent.length + length > WIDTH ? `\n${indent}${style.unit}` : ' ';
   for (const [name, text] of all) element.attributes.push({ name, text, gap, quote: style.quote });
   element.close = style.close;
 
@@ -55,7 +57,9 @@ export function layOut(
   const inner = element.isTight || indent === undefined ? undefined : indent + style.unit;
   for (const each of content) {
     element.add(lineBreak(inner));
-    element.add(typeof each === 'string' ? [new Markup('text', each)] : layOut(each, style, qualifier.prefixes, inner)[1]);
+    element.add(
+      typeof each === 'string' ? [new Markup('text', each)] : layOut(each, style, qualifier.prefixes, inner)[1],
+    );
   }
   if (content.length > 0 && inner !== undefined) element.add(lineBreak(indent));
   return [element, [element]];

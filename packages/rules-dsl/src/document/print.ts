@@ -47,9 +47,9 @@ export class Printer {
     const tagAt = (offset: number, opening: string): Part =>
       parsed?.name === name ? [offset, offset + opening.length + name.length] : opening + name;
     this.add(tagAt(parsed?.offset ?? 0, '<'));
-    for (const { name: own, text, gap, quote = '"', head, value } of element.attributes) {
+    for (const { name: own, text, gap, equals = '=', quote = '"', head, value } of element.attributes) {
       if (gap === undefined) continue;
-      this.add(head ?? `${gap}${own}=${quote}`);
+      this.add(head ?? `${gap}${own}${equals}${quote}`);
       this.add(value ? [value[0], value[1] + 1] : this.#escaped(text, quote) + quote);
     }
     if (!element.first && !tags?.content) {

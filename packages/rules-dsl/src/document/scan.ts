@@ -19,7 +19,7 @@ export interface Tags {
 /** A reference to an entity of the DTD. */
 export const ENTITY: RegExp = /&(?!#|(?:amp|lt|gt|quot|apos);)[^;]*;/;
 
-const ATTRIBUTE: RegExp = /([ \t\n]+)([^ \t\n=/>]+)[ \t\n]*=[ \t\n]*("[^"]*"|'[^']*')/y;
+const ATTRIBUTE: RegExp = /([ \t\n]+)([^ \t\n=/>]+)([ \t\n]*=[ \t\n]*)("[^"]*"|'[^']*')/y;
 const TOKEN: RegExp =
   /(\n)|([ \t]+)|(<!--[\s\S]*?-->)|(<\?[\s\S]*?\?>)|(<!\[CDATA\[[\s\S]*?\]\]>)|(<(?:[^"'>]+|"[^"]*"|'[^']*')*>)|[^<]*[^< \t\n]/g;
 /** By the groups of `TOKEN`. */
@@ -30,10 +30,10 @@ export function tagsOf({ source: { text }, offset, name, end }: Parsed): Tags {
   let attributesEnd = offset + 1 + name.length;
   ATTRIBUTE.lastIndex = attributesEnd;
   for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
-    const [, gap = '', attribute = '', quoted = ''] = match;
+    const [, gap = '', attribute = '', equals = '', quoted = ''] = match;
     attributesEnd = ATTRIBUTE.lastIndex;
     const value = [attributesEnd - quoted.length + 1, attributesEnd - 1] as const;
-    attributes.push({ name: attribute, gap, quote: quoted[0] as string, head: [match.index, value[0]], value });
+    attributes.push({ name: attribute, gap, equals, quote: quoted[0] as string, head: [match.index, value[0]], value });
   }
   const opened = text.indexOf('>', attributesEnd) + 1;
   if (text[opened - 2] === '/') return { attributes, attributesEnd, content: undefined, end: opened };

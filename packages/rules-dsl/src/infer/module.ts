@@ -1,8 +1,8 @@
 // Infers a module of rules from sample documents.
 
 import { type Diagnostic, Digester } from '../core.js';
-import { fromSchema } from '../from-schema/from-schema.js';
 import { Element, type Parsed } from '../document/element.js';
+import { fromSchema } from '../from-schema/from-schema.js';
 import { defineRules } from '../load/define-rules.js';
 import type { Loader } from '../load/rule-tree.js';
 import { anyElement } from '../schemas/any-element.js';

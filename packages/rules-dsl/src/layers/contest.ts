@@ -1,11 +1,11 @@
 // Which of the entries of an element's versions go into the merged document.
 import { type Run, subjectOf, tagOf } from '../core.js';
-import type { Mapping } from '../mapping/mapping.js';
-import { markOfKey, markOfKeyText } from '../mapping/keys.js';
-import { occurrenceOf } from '../mapping/occurrence.js';
-import type { Merge } from '../schemas/meta.js';
 import { type ChildEntry, type Entry, entriesOf, type Within } from '../mapping/entries.js';
+import { markOfKey, markOfKeyText } from '../mapping/keys.js';
+import type { Mapping } from '../mapping/mapping.js';
+import { occurrenceOf } from '../mapping/occurrence.js';
 import { either, type Peeked, REMOVE } from '../mapping/peeked-element.js';
+import type { Merge } from '../schemas/meta.js';
 
 /** Entries of different layers that become one: a single value, or the versions of one element. */
 export interface Winner {

@@ -1,12 +1,11 @@
 // Makes a document of the environment variables that start with a prefix, by the mapping.
 import { listOf, nearest, type Run } from '../core.js';
+import type { Parsed, Place } from '../document/element.js';
 import { lookUp, type Scope } from '../mapping/lookup.js';
 import { type Field, fieldsAt, type Mapping, otherField, type Place as Spot } from '../mapping/mapping.js';
 import { type Names, nameIn } from '../mapping/names.js';
 import { NAMINGS } from '../mapping/naming.js';
-import { type Parsed } from '../document/element.js';
-import { type Place } from '../document/element.js';
-import { type Documents, either, type Peeked, caseOf } from '../mapping/peeked-element.js';
+import { caseOf, type Documents, either, type Peeked } from '../mapping/peeked-element.js';
 
 /** A variable on its way down. */
 interface Variable {

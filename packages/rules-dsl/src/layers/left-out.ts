@@ -1,9 +1,9 @@
 // Reports the unknown names in what later layers have replaced or removed, which the rules never see.
 import { nearest, type Run, type Severity, suggest, tagOf } from '../core.js';
-import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';
 import { type Entry, entriesOf, fieldNamed, type Within } from '../mapping/entries.js';
+import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';
+import { caseOf, either, type Peeked } from '../mapping/peeked-element.js';
 import type { Around } from './merger.js';
-import { either, type Peeked, caseOf } from '../mapping/peeked-element.js';
 
 export class LeftOut {
   readonly #run: Run;

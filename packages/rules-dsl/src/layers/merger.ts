@@ -2,13 +2,13 @@
 // class tells its lists from its single values.
 import type { Graph } from '../bind/graph.js';
 import type { ContentHandler, Severity } from '../core.js';
+import type { Place } from '../document/element.js';
+import type { AttributeEntry, ChildEntry, Entry, Within } from '../mapping/entries.js';
 import { lookUp, type Scope } from '../mapping/lookup.js';
 import type { Mapping } from '../mapping/mapping.js';
+import { caseOf, type Documents, type Peeked, REMOVE } from '../mapping/peeked-element.js';
 import { Contest, type Winner } from './contest.js';
-import type { AttributeEntry, ChildEntry, Entry, Within } from '../mapping/entries.js';
 import type { LeftOut } from './left-out.js';
-import { type Place } from '../document/element.js';
-import { type Documents, type Peeked, REMOVE, caseOf } from '../mapping/peeked-element.js';
 import { startTagOf, withOwnSpace } from './start-tag.js';
 
 /** What is around an element. */
@@ -98,7 +98,7 @@ export class Merger {
     const inner = { scope: within.scope, unknown: own.unknown ?? around.unknown, object };
     const { winners, losers } = new Contest(within, versions, object);
     for (const entry of losers) this.#leftOut.entry(entry, own, inner);
-    for (const winner of winners) this.#content(winner, inner);
+    this.#content(winners, inner);
     this.#documents.moveTo(first.held.end ?? first.held);
     this.#handler.endElement(first.held.name);
   }
@@ -123,26 +123,28 @@ export class Merger {
     this.#startTag(peeked, pairs, takesText);
   }
 
-  #content({ entries, overridden }: Winner, around: Around): void {
-    const entry = entries.at(-1) as Entry;
-    if (entry.kind === 'text') {
-      this.#texts(entry.owner);
-    } else if (entry.kind === 'child' && entry.mapping) {
-      this.#element(
-        (entries as ChildEntry[]).map(({ peeked }) => peeked),
-        entry.mapping,
-        around,
-        overridden,
-      );
-    } else if (entry.kind === 'child') this.#whole(entry.peeked);
-  }
-
-  #texts({ held }: Peeked): void {
-    for (const each of held.content) {
-      if (!('text' in each)) continue;
-      this.#documents.moveTo(each);
-      this.#handler.characters(each.text);
+  /** The text stands among the children of its own layer as it does there. */
+  #content(winners: ReadonlySet<Winner>, around: Around): void {
+    const lasts = [...winners].map(({ entries }) => entries.at(-1) as Entry);
+    const owners = new Set(lasts.flatMap(({ kind, owner }) => (kind === 'text' ? [owner] : [])));
+    const contents = new Map([...owners].map((owner) => [owner, owner.held.content.values()]));
+    const handTextsOf = (owner: Peeked, until?: Peeked): void => {
+      for (const each of contents.get(owner) ?? []) {
+        if (each === until?.held) return;
+        if (!('text' in each)) continue;
+        this.#documents.moveTo(each);
+        this.#handler.characters(each.text);
+      }
+    };
+    for (const { entries, overridden } of winners) {
+      const entry = entries.at(-1) as Entry;
+      if (entry.kind !== 'child') continue;
+      handTextsOf(entry.owner, entry.peeked);
+      const versions = (entries as ChildEntry[]).map(({ peeked }) => peeked);
+      if (entry.mapping) this.#element(versions, entry.mapping, around, overridden);
+      else this.#whole(entry.peeked);
     }
+    for (const owner of owners) handTextsOf(owner);
   }
 
   #startTag(peeked: Peeked, pairs: string[], takesText: boolean): void {

@@ -2,13 +2,13 @@
 import type { Graph } from '../bind/graph.js';
 import type { CompiledTree } from '../compile/compiled-tree.js';
 import type { XmlLocation } from '../core.js';
+import { Element, type Parsed } from '../document/element.js';
 import { lookUp, type Scope } from '../mapping/lookup.js';
+import { type Documents, Peeked } from '../mapping/peeked-element.js';
 import { Environment } from './environment.js';
 import { isDescribed, type Layer } from './layer.js';
 import { LeftOut } from './left-out.js';
 import { Merger } from './merger.js';
-import { Element, type Parsed } from '../document/element.js';
-import { type Documents, Peeked } from '../mapping/peeked-element.js';
 
 export class Stack {
   readonly #graph: Graph;
@@ -93,7 +93,9 @@ export class Stack {
     const { digester, run } = this.#graph;
     if (held)
       run.attempt(() =>
-        this.#versions.push(new Peeked(new Element(held), run.element, { digester, names: this.#tree.names, isEnvironment })),
+        this.#versions.push(
+          new Peeked(new Element(held), run.element, { digester, names: this.#tree.names, isEnvironment }),
+        ),
       );
   }
 }

@@ -1,7 +1,7 @@
 // Which field each attribute, child and text of an element is for. Entries with one `slot` give the same thing.
 import { lookUp, type Scope } from './lookup.js';
 import { type Field, isAbsent, knownCasesOf, type Link, type Mapping, type Place } from './mapping.js';
-import { either, type Peeked, REMOVE, caseOf } from './peeked-element.js';
+import { caseOf, either, type Peeked, REMOVE } from './peeked-element.js';
 
 interface Common {
   readonly owner: Peeked;

@@ -46,7 +46,9 @@ export class Peeked {
 
   /** Its first child of one of some names. */
   child(...names: readonly string[]): Peeked | undefined {
-    return this.children.find(({ element }) => this.reading.names.namesOf(element).some((name) => names.includes(name)));
+    return this.children.find(({ element }) =>
+      this.reading.names.namesOf(element).some((name) => names.includes(name)),
+    );
   }
 
   /** Its own text, as written. */
@@ -95,7 +97,10 @@ export class Peeked {
 export const either = (name: string): Selector => ({ attributes: [name], elements: [name] });
 
 /** The mapping that the versions of an element come to, and the first that counts: one that names another class or case starts anew. */
-export function caseOf(given: Mapping, versions: readonly Peeked[]): { readonly mapping: Mapping; readonly from: number } {
+export function caseOf(
+  given: Mapping,
+  versions: readonly Peeked[],
+): { readonly mapping: Mapping; readonly from: number } {
   const nil = versions.findLastIndex((peeked) => peeked.isNil);
   let from = nil < versions.length - 1 ? nil + 1 : nil;
   let mapping = given;
@@ -125,7 +130,9 @@ export function caseOf(given: Mapping, versions: readonly Peeked[]): { readonly 
       // The second case is that of a `preprocess`, for an element that is only a text.
       const [object, text] = cases();
       const bare = text
-        ? versions.findLastIndex((peeked) => peeked.text !== '' && peeked.held.pairs.length + peeked.children.length === 0)
+        ? versions.findLastIndex(
+            (peeked) => peeked.text !== '' && peeked.held.pairs.length + peeked.children.length === 0,
+          )
         : -1;
       from = Math.max(from, bare < versions.length - 1 ? bare + 1 : bare);
       next = bare === versions.length - 1 && text ? text : object;

@@ -1,9 +1,9 @@
 // .nested(): sets properties from the text of child elements.
 import type { Frame } from '../bind/frame.js';
-import { nilOf } from '../mapping/nil.js';
 import { noteIgnored } from '../bind/skipped-markup.js';
 import { announceField, setFromElement } from '../bind/values.js';
 import type { Draft, Field } from '../mapping/mapping.js';
+import { nilOf } from '../mapping/nil.js';
 import { joinSaid, PropertyFields, type Said } from '../mapping/property-fields.js';
 import { type Actions, type Compiler, type Maker, type Node, nodeOf, type Step } from '../nodes/node.js';
 

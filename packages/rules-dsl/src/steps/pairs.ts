@@ -1,12 +1,12 @@
 // .pairs(): sets properties from name/value elements.
 import type { Frame } from '../bind/frame.js';
 import { heardIn, listen, singleValue } from '../bind/heard.js';
-import { nilOf } from '../mapping/nil.js';
 import { reportMissing, reportTwice } from '../bind/report.js';
 import { noteIgnored } from '../bind/skipped-markup.js';
 import { announceField, markField, type Spot, setFromElement } from '../bind/values.js';
 import { nearest, suggest, tagOf } from '../core.js';
 import { type Draft, type Field, fieldOf, fixedFields, isAbsent, otherField } from '../mapping/mapping.js';
+import { nilOf } from '../mapping/nil.js';
 import { joinSaid, PropertyFields, type Said } from '../mapping/property-fields.js';
 import { type Actions, type Compiler, type Maker, nodeOf, type Step } from '../nodes/node.js';
 import { conversionTo } from '../schemas/conversion.js';

@@ -1,11 +1,11 @@
 // text(): the element stands for one value, its trimmed text.
 import type { Frame } from '../bind/frame.js';
 import { listen, singleValue } from '../bind/heard.js';
-import { nilOf } from '../mapping/nil.js';
 import { reportNotNullable } from '../bind/nil.js';
 import { reportEmpty } from '../bind/report.js';
 import { convertText } from '../bind/values.js';
 import { type Draft, type Field, fieldOf, fixedFields, isAbsent } from '../mapping/mapping.js';
+import { nilOf } from '../mapping/nil.js';
 import type { Actions, Compiler, Maker } from '../nodes/node.js';
 import type { Conversion } from '../schemas/conversion.js';
 import type { Schema } from '../schemas/schema.js';

@@ -2,12 +2,12 @@
 import type { XmlContent } from '../core.js';
 import type { LoadOptions } from '../load/options.js';
 import type { RuleTree } from '../types/rule-tree.js';
+import { stringifyWith } from './anew/stringify.js';
 import { editWith } from './edit/edit.js';
 import { revise } from './edit/edit-file.js';
 import type { ReplaceOptions } from './file/replace-file.js';
 import { type Fixed, fixFile as fixWith } from './fix/fix.js';
 import { loaderOf, optionsFor } from './options.js';
-import { stringifyWith } from './anew/stringify.js';
 
 /** Those of a load. What is written is loaded too, so rules that attach to a root take a function that makes one. */
 export type WriteOptions<Root = never> = LoadOptions & { readonly root?: (() => Root) | Root };

@@ -4,8 +4,8 @@ import type { Field, Mapping, Place } from '../../mapping/mapping.js';
 import { mappingOf } from '../../mapping/spelling.js';
 import { objectInputFor } from '../../schemas/inverse.js';
 import type { Schema } from '../../schemas/schema.js';
-import { isDefault } from './defaults.js';
 import { isLeaf, memberOf } from '../values/members.js';
+import { isDefault } from './defaults.js';
 
 /** A mapping, and what the file has to say to come to it. */
 export interface Case {

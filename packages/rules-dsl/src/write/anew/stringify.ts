@@ -1,15 +1,15 @@
 // Writes a value as a new document.
 import { originOf } from '../../core.js';
+import { printNew } from '../../document/document.js';
+import { type NewElement, newElement } from '../../document/new-element.js';
 import type { Options } from '../../load/options.js';
 import type { Loader } from '../../load/rule-tree.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import type { Excuse } from '../values/compare.js';
 import { optionsFor } from '../options.js';
-import { printNew } from '../../document/document.js';
-import { type NewElement, newElement } from '../../document/new-element.js';
+import { Refusals } from '../refusals.js';
+import type { Excuse } from '../values/compare.js';
 import { memberOf } from '../values/members.js';
 import { requireSame } from '../values/mismatch.js';
-import { Refusals } from '../refusals.js';
 import { Texts } from './texts.js';
 import type { ChildWay } from './ways.js';
 import { Writer } from './writer.js';
@@ -46,7 +46,7 @@ function documentOf({ tree, needs }: Loader, writer: Writer, value: unknown): Ne
     return (root.content[0] as NewElement | undefined) ?? newElement([...tree.tops.keys()][0] as string);
   }
   const tops = topsOf(tree.tops);
-  const element = writer.item(tops, value, at);
+  const element = writer.item(tops, value, at) as NewElement | undefined;
   return (
     element &&
     writer

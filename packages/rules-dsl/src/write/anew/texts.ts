@@ -3,8 +3,8 @@ import type { Field } from '../../mapping/mapping.js';
 import { inputFor } from '../../schemas/inverse.js';
 import type { Reference } from '../../schemas/ref.js';
 import type { Schema } from '../../schemas/schema.js';
-import { isList, Literal, memberOf, pathTo } from '../values/members.js';
 import type { Refusals } from '../refusals.js';
+import { isList, Literal, memberOf, pathTo } from '../values/members.js';
 
 const NOT_IN_XML: RegExp = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
@@ -23,7 +23,12 @@ function plainText(value: unknown): string | undefined {
   return /^(?:string|boolean|bigint)$/.test(typeof value) ? String(value) : undefined;
 }
 
-const BOOLEANS: readonly (readonly [string, string])[] = [['true', 'false'], ['yes', 'no'], ['on', 'off'], ['1', '0']];
+const BOOLEANS: readonly (readonly [string, string])[] = [
+  ['true', 'false'],
+  ['yes', 'no'],
+  ['on', 'off'],
+  ['1', '0'],
+];
 
 /** A boolean in the words of an old one, and in their case: `YES` becomes `NO`. */
 export function booleanLike(old: string, value: boolean): string {

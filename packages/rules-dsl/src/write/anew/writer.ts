@@ -1,26 +1,29 @@
 // Makes new elements of values, by the mapping.
 
 import { isName, trimSpace, type XmlElement } from '../../core.js';
+import { Element } from '../../document/element.js';
+import type { Form } from '../../document/habits.js';
+import { type NewElement, newElement } from '../../document/new-element.js';
 import type { Scope } from '../../mapping/lookup.js';
 import type { Field, Mapping, Place } from '../../mapping/mapping.js';
 import { nameIn } from '../../mapping/names.js';
 import { inputFor, objectInputFor } from '../../schemas/inverse.js';
-import { type At, down, into, type Slot } from '../values/location.js';
-import { type Case, Cases } from './cases.js';
-import { differenceOf } from '../values/compare.js';
-import { isDefault, isOnlyDefault } from './defaults.js';
-import type { Form } from '../../document/habits.js';
-import { Element } from '../../document/element.js';
-import { type NewElement, newElement } from '../../document/new-element.js';
-import { entriesIn, isLeaf, isList, type Key, keysOf, Literal, memberOf, pathTo } from '../values/members.js';
 import type { Refusals } from '../refusals.js';
+import { differenceOf } from '../values/compare.js';
+import { type At, down, into, type Slot } from '../values/location.js';
+import { entriesIn, isLeaf, isList, type Key, keysOf, Literal, memberOf, pathTo } from '../values/members.js';
+import { type Case, Cases } from './cases.js';
+import { isDefault, isOnlyDefault } from './defaults.js';
 import type { Texts } from './texts.js';
 import { type ChildWay, type FieldWay, isChildWay, isFieldWay, leavesOf, schemaOf, type Way, Ways } from './ways.js';
 
 /** A value that holds itself would go on for ever, and the stack ends not much later. */
 const MOST_DEPTH: number = 300;
 
-const nil = (element: NewElement): NewElement => ({ ...element, attributes: [...element.attributes, ['xsi:nil', 'true']] });
+const nil = (element: NewElement): NewElement => ({
+  ...element,
+  attributes: [...element.attributes, ['xsi:nil', 'true']],
+});
 
 /** Whether the file has a property as repeated elements. */
 export function isRepeated({ link, within }: ChildWay, value: unknown): boolean {
@@ -94,7 +97,12 @@ export class Writer {
   }
 
   /** The element for a value, with its key in a record. */
-  item(ways: readonly Pick<ChildWay, 'key' | 'child'>[], value: unknown, at: At, key?: string): NewElement | Element | undefined {
+  item(
+    ways: readonly Pick<ChildWay, 'key' | 'child'>[],
+    value: unknown,
+    at: At,
+    key?: string,
+  ): NewElement | Element | undefined {
     const wanted = this.wanted(ways, value, at, key);
     return wanted && (this.#existing?.elementFor(value, wanted, at) ?? this.#element(wanted, at));
   }
@@ -111,7 +119,9 @@ export class Writer {
       .flatMap(({ links }) => links)
       .find((link) => link.key !== undefined)?.key;
     const inverse =
-      mapping.makes === 'text' || value instanceof Literal ? { input: value } : objectInputFor(mapping.schema, mapping.input, value);
+      mapping.makes === 'text' || value instanceof Literal
+        ? { input: value }
+        : objectInputFor(mapping.schema, mapping.input, value);
     if (inverse.fault !== undefined) return this.#refusals.add(at.path, inverse.fault);
     const { input } = inverse;
     const tag = mapping.tag === undefined ? undefined : memberOf(Object(input), mapping.tag);
@@ -162,7 +172,8 @@ export class Writer {
       if (isLeaf(input)) return this.#refusals.add(at.path, 'it must be an object');
       this.fields(element, mapping, input as object, at);
     }
-    for (const label of labels.toReversed()) this.label(element, mapping, isNil ? { place: 'attribute', ...label } : label, at);
+    for (const label of labels.toReversed())
+      this.label(element, mapping, isNil ? { place: 'attribute', ...label } : label, at);
     return isNil ? nil(element) : element;
   }
 
@@ -307,7 +318,9 @@ export class Writer {
       this.#refusals.add(at.path, 'its name is none in XML');
     else if (place === 'pair') element.content.push(this.#pair(mapping, field, text, at));
     else if (place === 'element')
-      element.content.push(text === null ? nil(newElement(field.name)) : textElement(field.name, field, isFlag ? '' : text));
+      element.content.push(
+        text === null ? nil(newElement(field.name)) : textElement(field.name, field, isFlag ? '' : text),
+      );
     else if (text === null)
       this.#refusals.add(at.path, `${place === 'text' ? 'a text' : 'an attribute'} has no form for null`);
     else if (place === 'attribute') element.attributes.push([field.name, text]);

@@ -43,7 +43,11 @@ export class Adder {
     const { document } = this.#context;
     const [node, mapped] = into instanceof Element ? [into, undefined] : [into.node, into];
     for (const [name, text] of made.attributes) {
-      document.setAttribute(node, mapped?.mapping.names.writtenAs(mapped.peeked.element.attributes, name) ?? name, text);
+      document.setAttribute(
+        node,
+        mapped?.mapping.names.writtenAs(mapped.peeked.element.attributes, name) ?? name,
+        text,
+      );
       if (name === 'xml:space' && text === 'preserve') node.isTight = true;
     }
     let last: Element | undefined;
@@ -59,7 +63,11 @@ export class Adder {
           childrenOf(node).find((child) => this.#added.get(child)?.name === each.name));
       if (group) this.graft(group, each as NewElement, slot, ways, depth + 1);
       else {
-        last = document.insert(node, each, last ? { after: last } : mapped && this.#positionFor(mapped, slot, each.name));
+        last = document.insert(
+          node,
+          each,
+          last ? { after: last } : mapped && this.#positionFor(mapped, slot, each.name),
+        );
         this.#added.set(last, { slot, name: each.name });
       }
     }
@@ -71,7 +79,9 @@ export class Adder {
     const fields = [...(mapped.mapping.input?.fields?.keys() ?? [])];
     const own = fields.indexOf(slot as string);
     if (like || own < 0) return { after: like?.node };
-    const slots = new Map(mapped.entries.flatMap((entry) => (entry.kind === 'child' ? [[entry.peeked.node, entry.slot]] : [])));
+    const slots = new Map(
+      mapped.entries.flatMap((entry) => (entry.kind === 'child' ? [[entry.peeked.node, entry.slot]] : [])),
+    );
     const children = childrenOf(mapped.node);
     const ranks = children.map((child) => fields.indexOf((slots.get(child) ?? this.#added.get(child)?.slot) as string));
     const later = ranks.findIndex((rank) => rank > own);

@@ -1,7 +1,7 @@
 // Clears an element that is to be read by other rules, for its tag, discriminator or place, of all that they would read otherwise.
 import { isForTools } from '../../document/element.js';
 import type { Entry } from '../../mapping/entries.js';
-import { isFieldWay, schemaOf } from '../anew/ways.js';
+import { isFieldWay, schemaOf, type Way } from '../anew/ways.js';
 import { differenceOf } from '../values/compare.js';
 import { keysOf, memberOf } from '../values/members.js';
 import type { Context } from './context.js';
@@ -11,6 +11,12 @@ import type { ValueEditor } from './value-editor.js';
 
 const nodeOf = (entry: Entry): unknown =>
   entry.kind === 'child' ? entry.peeked.node : entry.kind === 'attribute' ? entry.index : entry.kind;
+
+/** What is the same for two fields whose elements are read alike. */
+function shapeOf(way: Way | undefined): unknown[] {
+  const schema = schemaOf(way);
+  return [schema?.kind, schema?.meta.item, schema?.meta.key, (schema?.collection?.item ?? schema)?.core];
+}
 
 /** `old` and `now` are the element under each. Gives the properties that stay where they are, or nothing if all do. */
 export function changeCase(
@@ -23,7 +29,8 @@ export function changeCase(
   const isSameKind = old.mapping.input
     ? old.mapping.input === now.mapping.input
     : old.within.object?.constructor === after.constructor;
-  if (old.mapping === now.mapping || (isSameKind && old.entries.every(({ slot }, i) => slot === now.entries[i]?.slot))) return undefined;
+  if (old.mapping === now.mapping || (isSameKind && old.entries.every(({ slot }, i) => slot === now.entries[i]?.slot)))
+    return undefined;
   const [oldWays, ways] = [writer.waysOf(old.mapping, before, old.outer), writer.waysOf(now.mapping, after, now.outer)];
   const stays = (property: string): boolean => {
     const [was, is] = [old.entriesFor(property), now.entriesFor(property)];
@@ -32,7 +39,7 @@ export function changeCase(
     return (
       was.every((entry, i) => nodeOf(entry) === nodeOf(is[i] as Entry)) &&
       (own.every((way) => way && isFieldWay(way)) ||
-        schemaOf(own[0]) === schemaOf(own[1]) ||
+        shapeOf(own[0]).every((each, i) => each === shapeOf(own[1])[i]) ||
         differenceOf(memberOf(before, property), memberOf(after, property)) === undefined)
     );
   };
@@ -45,7 +52,8 @@ export function changeCase(
     if (entry.kind === 'text') return false;
     const name = nameOf(entry);
     if (old.mapping.ignored.has(name)) return !now.mapping.ignored.has(name);
-    if (entry.slot !== undefined && entry.slot !== `@${name}`) return !(labels.has(name) && memberOf(after, name) === undefined);
+    if (entry.slot !== undefined && (entry.slot !== `@${name}` || Object.hasOwn(before, entry.slot)))
+      return !(labels.has(name) && memberOf(after, name) === undefined);
     return isLenient && !isForTools(name) && !labelsOf(old).has(name);
   };
   for (const entry of old.entries) if (!kept.has(nodeOf(entry)) && goes(entry)) values.remove(entry, path);

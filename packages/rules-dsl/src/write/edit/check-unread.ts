@@ -27,7 +27,10 @@ function areAmong(marks: readonly string[], others: readonly string[]): boolean 
 }
 
 function marksWithin(mapped: Mapped): string[] {
-  return [...unreadIn(mapped).map(markOf), ...valueElementsIn(mapped).flatMap((entry) => marksWithin(mapped.of(entry)))];
+  return [
+    ...unreadIn(mapped).map(markOf),
+    ...valueElementsIn(mapped).flatMap((entry) => marksWithin(mapped.of(entry))),
+  ];
 }
 
 /** How the object of an element has changed. */
@@ -56,9 +59,12 @@ function isKept(old: Mapped | undefined, now: Mapped, changes: Changes): boolean
     const marksOf = (mapped: Mapped, all: readonly ChildEntry[]): string[] =>
       all.flatMap((entry) => {
         const { peeked, link } = entry;
-        const key = link?.key === '*' ? peeked.name : link?.key && peeked.says({ attributes: [link.key], elements: [link.key] });
+        const key =
+          link?.key === '*' ? peeked.name : link?.key && peeked.says({ attributes: [link.key], elements: [link.key] });
         const marks = marksWithin(mapped.of(entry));
-        return marks.length === 0 ? [] : [JSON.stringify([key ?? (changes.isInPlace(slot as string) || peeked.text), marks])];
+        return marks.length === 0
+          ? []
+          : [JSON.stringify([key ?? (changes.isInPlace(slot as string) || peeked.text), marks])];
       });
     const marks = marksOf(now, entries);
     return marks.length === 0 || areAmong(marks, marksOf(old, was));
@@ -85,20 +91,32 @@ export function checkUnread(draft: Draft, old: Mapped, now: Mapped, result: unkn
       if (isUntouched) continue;
     } else if (is) {
       const { tag, schema } = is.mapping;
-      const differs = (key: string | undefined): boolean => key !== undefined && memberOf(before ?? {}, key) !== memberOf(value as object, key);
+      const differs = (key: string | undefined): boolean =>
+        key !== undefined && memberOf(before ?? {}, key) !== memberOf(value as object, key);
       const changes: Changes = {
-        isOtherCase: differs(tag) || differs(schema?.discriminator) || original?.constructor !== (loaded as object).constructor,
+        isOtherCase:
+          differs(tag) || differs(schema?.discriminator) || original?.constructor !== (loaded as object).constructor,
         isInPlace: (property) => {
           const list = memberOf(value as object, property);
           return !isList(list) || draft.holdsStill(memberOf(before ?? {}, property), list);
         },
       };
       if (!isKept(was, is, changes))
-        refusals.add(path, 'what the rules do not read would be lost, or come to another element', 'describe that content in the rules, or make the change in smaller steps', was?.peeked.held);
+        refusals.add(
+          path,
+          'what the rules do not read would be lost, or come to another element',
+          'describe that content in the rules, or make the change in smaller steps',
+          was?.peeked.held,
+        );
     }
     // The items of a list are known by their places only if it is replaced by an equal one.
-    const goesByPlace = !isList(value) || (!draft.originalOf(value) && differenceOf(before, value) === undefined);
-    const [olds, loadeds] = [new Map(before && goesByPlace ? membersOf(before) : []), new Map(membersOf(loaded as object))];
+    const goesByPlace =
+      !isList(value) ||
+      (![value, ...value].some((each) => draft.originalOf(each)) && differenceOf(before, value) === undefined);
+    const [olds, loadeds] = [
+      new Map(before && goesByPlace ? membersOf(before) : []),
+      new Map(membersOf(loaded as object)),
+    ];
     for (const [key, member] of membersOf(value as object)) {
       if (isLeaf(member) || (originOf(loadeds.get(key)) && schemaAt(loaded, [key])?.conversion?.reference)) continue;
       places.push({ stood: olds.get(key), value: member, loaded: loadeds.get(key), path: pathTo(path, key) });

@@ -48,7 +48,8 @@ export function updateContent(context: Context, element: Element, before: Node, 
   element.isTight = true;
   for (const name of old.keys()) if (!now.has(name)) document.removeAttribute(element, name);
   for (const [name, value] of now)
-    if (value !== old.get(name)) document.setAttribute(element, name, writer.rawText(after, 'attributes', name, value, at));
+    if (value !== old.get(name))
+      document.setAttribute(element, name, writer.rawText(after, 'attributes', name, value, at));
   updateChildren(context, element, contentOf(before), after, at);
 }
 
@@ -59,21 +60,29 @@ function updateChildren(context: Context, parent: Element, old: Content, after: 
   const matches = matchItems(old.elements, now.elements, draft).map((from, to) =>
     isLikeNode(old.elements[from ?? -1], now.elements[to]) ? from : undefined,
   );
-  reuseElements(matches, old.elements, now.elements, (from, to) =>
-    !draft.originalOf(now.elements[to]) && isLikeNode(old.elements[from], now.elements[to]),
+  reuseElements(
+    matches,
+    old.elements,
+    now.elements,
+    (from, to) => !draft.originalOf(now.elements[to]) && isLikeNode(old.elements[from], now.elements[to]),
   );
   const staying = new Set(longestRise(matches));
   const kept = new Set([...staying].map((to) => matches[to]));
   for (const [from, child] of children.entries()) if (!kept.has(from)) document.remove(child);
   const setText = (previous: Element | undefined, i: number): void =>
-    document.setTextAfter(parent, previous, writer.rawText(after, 'children', (now.indexes[i - 1] ?? -1) + 1, now.texts[i], outer));
+    document.setTextAfter(
+      parent,
+      previous,
+      writer.rawText(after, 'children', (now.indexes[i - 1] ?? -1) + 1, now.texts[i], outer),
+    );
 
   // Each stretch between two elements that stay is done by itself. New elements go after its old text.
   let [first, start] = [0, 0];
   for (const end of [...staying, matches.length]) {
     const last = matches[end] ?? children.length;
     const text = now.texts[start];
-    if (text instanceof Literal || text !== old.texts.slice(first, last + 1).join('')) setText(children[first - 1], start);
+    if (text instanceof Literal || text !== old.texts.slice(first, last + 1).join(''))
+      setText(children[first - 1], start);
     for (let to = start; to <= Math.min(end, matches.length - 1); to++) {
       const [node, from] = [now.elements[to] as Node, matches[to] ?? -1];
       const inner = down(at, now.indexes[to] as number);

@@ -2,7 +2,17 @@
 import { originOf, passOrigin } from '../../core.js';
 import { differenceOf } from '../values/compare.js';
 import { hiddenStateOf, mayHideState, schemaAt } from '../values/hidden-state.js';
-import { isLeaf, isList, isPlain, isSameLeaf, type Key, keysOf, memberOf, membersOf, pathTo } from '../values/members.js';
+import {
+  isLeaf,
+  isList,
+  isPlain,
+  isSameLeaf,
+  type Key,
+  keysOf,
+  memberOf,
+  membersOf,
+  pathTo,
+} from '../values/members.js';
 import { TrackedList } from './tracked-list.js';
 
 /** What is known of one loaded object. */
@@ -62,7 +72,8 @@ export class Draft {
       const original = this.#numbered[(object as Members)[this.#identity] as number];
       if (original && !this.#entries.has(object)) this.#copies.set(object, original);
       Reflect.deleteProperty(object, this.#identity);
-      for (const [, each] of membersOf(object)) if (!isLeaf(each) && !this.#entries.has(each as object)) fresh.add(each as object);
+      for (const [, each] of membersOf(object))
+        if (!isLeaf(each) && !this.#entries.has(each as object)) fresh.add(each as object);
     }
     if (this.#copies.size > 0 || [...this.changed].some((object) => this.#hasLost(object))) this.#findSuccessors();
     for (const object of this.changed)
@@ -116,12 +127,16 @@ export class Draft {
     const record = object && this.holdersOf(object).find((each) => !originOf(each) && !isList(each));
     if (!record) return undefined;
     const { before, holder, key } = this.#entries.get(object) as Entry;
-    return String(record === holder ? key : membersOf(this.beforeOf(record) as object).find(([, each]) => each === before)?.[0]);
+    return String(
+      record === holder ? key : membersOf(this.beforeOf(record) as object).find(([, each]) => each === before)?.[0],
+    );
   }
 
   /** Whether a member is what it was, be it an object that has changed within. */
   holdsStill(before: unknown, now: unknown): boolean {
-    return isLeaf(now) ? isSameLeaf(before, now) : before !== undefined && this.#entries.get(now as object)?.before === before;
+    return isLeaf(now)
+      ? isSameLeaf(before, now)
+      : before !== undefined && this.#entries.get(now as object)?.before === before;
   }
 
   holdersOf(object: object): object[] {
@@ -153,7 +168,10 @@ export class Draft {
       for (const [i, each] of items.entries()) before[i] = this.#enter(each, object.add(each), i);
     } else if (object instanceof Map) {
       for (const [key, each] of object)
-        (entry.before as typeof object).set(key, this.#enter(object.set(key, this.#thaw(each)).get(key), object, String(key)));
+        (entry.before as typeof object).set(
+          key,
+          this.#enter(object.set(key, this.#thaw(each)).get(key), object, String(key)),
+        );
     } else {
       const isArray = Array.isArray(object);
       for (const key of isArray ? object.keys() : keysOf(object)) {
@@ -219,13 +237,15 @@ export class Draft {
       if (original && (original === object || !successors.has(original))) successors.set(original, object);
       for (const [key, each] of membersOf(object)) {
         if (isLeaf(each)) continue;
-        if (originOf(each) && schemaAt(original, [key])?.conversion?.reference) references.push([object, key, each as object]);
+        if (originOf(each) && schemaAt(original, [key])?.conversion?.reference)
+          references.push([object, key, each as object]);
         else reached.add(each as object);
       }
     }
     for (const [holder, key, target] of references) {
       const successor = successors.get(target) ?? target;
-      if (successor !== target && Reflect.set(holder, key, successor) && this.#entries.has(holder)) this.changed.add(holder);
+      if (successor !== target && Reflect.set(holder, key, successor) && this.#entries.has(holder))
+        this.changed.add(holder);
     }
     this.#successors = successors;
   }

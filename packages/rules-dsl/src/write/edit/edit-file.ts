@@ -2,9 +2,9 @@
 import type { Load } from '../../load/load.js';
 import type { Options } from '../../load/options.js';
 import type { Loader } from '../../load/rule-tree.js';
+import { replaceFile } from '../file/replace-file.js';
 import { optionsFor } from '../options.js';
 import { Edit, TreeLoad } from './edit.js';
-import { replaceFile } from '../file/replace-file.js';
 
 /** The lines of a document, as they are and with their secrets masked. */
 export interface Lines {

@@ -3,7 +3,7 @@ import { Type } from 'class-transformer';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { folderWith } from '../../../../../test/support.js';
-import { host, rulesOf, s, said, mapped, step, Valve, valve, xml } from '../../../../../test/writable.js';
+import { host, rulesOf, s, said, site, step, Valve, valve, xml } from '../../../../../test/writable.js';
 import { decorated } from '../../decorators/index.js';
 import { defineRules, ref } from '../../index.js';
 import { edit } from '../index.js';
@@ -24,7 +24,7 @@ describe('edit', () => {
       host: z.array(host),
       tags: xml(z.array(s), { item: 'tag' }),
       env: z.record(s, s),
-      mapped: xml(z.object({ a: s, b: s }).partial(), { pairs: {} }).optional(),
+      site: xml(z.object({ a: s, b: s }).partial(), { pairs: {} }).optional(),
       steps: xml(z.array(step), { tag: 'op' }),
     },
     { variables: { V: 'v' } },
@@ -190,12 +190,12 @@ describe('edit', () => {
     ],
     [
       'pairs',
-      '<c><mapped><property><name>a</name><value>1</value></property></mapped></c>',
+      '<c><site><property><name>a</name><value>1</value></property></site></c>',
       (c) => {
-        c.mapped.a = '2';
-        c.mapped.b = '3';
+        c.site.a = '2';
+        c.site.b = '3';
       },
-      '<c><mapped><property><name>a</name><value>2</value></property><property><name>b</name><value>3</value></property></mapped></c>',
+      '<c><site><property><name>a</name><value>2</value></property><property><name>b</name><value>3</value></property></site></c>',
     ],
     [
       'a reference follows its target',
@@ -304,15 +304,15 @@ describe('edit', () => {
   });
 
   test('classes: setters, arguments, cases, and objects that went to a method', () => {
-    const tree = defineRules({ mapped: mapped.children({ more: valve.setNext('add') }) });
-    const file = '<mapped name="a"><valve className="logger" file="f"/></mapped>';
+    const tree = defineRules({ site: site.children({ more: valve.setNext('add') }) });
+    const file = '<site name="a"><valve className="logger" file="f"/></site>';
     const change = (value) => {
       value.name = 'b';
       value.valves[0].setFile('g');
       value.valves.push(Object.assign(new Valve(), { level: 1 }));
     };
     expect(edit(tree, file, change)).toBe(
-      '<mapped name="b"><valve className="logger" file="g"/><valve className="plain" level="1"/></mapped>',
+      '<site name="b"><valve className="logger" file="g"/><valve className="plain" level="1"/></site>',
     );
     expect(
       said(() =>

@@ -47,18 +47,25 @@ export class Editor implements Items {
     this.#adder = new Adder(context, this.#values);
     this.#lists = new ListEditor(context, this.#values, this.#adder, this);
     const { draft, texts } = context;
-    this.#changed = new Set([...draft.changed, ...[...texts.keys.keys()].flatMap((each) => draft.originalOf(each) ?? [])]);
+    this.#changed = new Set([
+      ...draft.changed,
+      ...[...texts.keys.keys()].flatMap((each) => draft.originalOf(each) ?? []),
+    ]);
   }
 
   /** Each object that has changed is edited in its own element, so that one which went only to a method can be too. */
   run(): void {
     const { draft, refusals, top } = this.#context;
-    const referring = [...this.#changed].flatMap((object) => draft.holdersOf(object)).filter((each) => this.#refersToRenamed(each));
+    const referring = [...this.#changed]
+      .flatMap((object) => draft.holdersOf(object))
+      .filter((each) => this.#refersToRenamed(each));
     const objects = [...new Set([...draft.changed, ...referring, draft.top as object])].flatMap((object) => {
       const original = draft.originalOf(object) as object;
       const origin = originOf(original);
-      const isChanged = original !== object || object !== draft.top || draft.changed.has(object) || referring.includes(object);
-      if (!origin && object === draft.top && isChanged) refusals.add('', 'it is no object that the document has an element for');
+      const isChanged =
+        original !== object || object !== draft.top || draft.changed.has(object) || referring.includes(object);
+      if (!origin && object === draft.top && isChanged)
+        refusals.add('', 'it is no object that the document has an element for');
       return origin && isChanged && draft.successorOf(original) === object ? [{ object, original, origin }] : [];
     });
     // An element that a copy has taken over is done by the one around it, which so comes first.
@@ -137,9 +144,15 @@ export class Editor implements Items {
       else refusals.add(path, 'its name has changed, or one in it is none in XML', 'put a new element in its place');
       return;
     }
-    const mapping = wanted ? (wanted.mapping.forObject?.(object) ?? wanted.mapping) : this.#mappingFor(old, recorded, object, path);
-    const mapped = mapping === old.mapping ? old : new Mapped(old.peeked, wanted?.given ?? old.given, (wanted && outer.scope) ?? old.outer, mapping, object);
-    const hidden = old.mapping.schema?.reshapes || old.mapping.schema?.discriminator ? draft.hiddenIn(recorded) : undefined;
+    const mapping = wanted
+      ? (wanted.mapping.forObject?.(object) ?? wanted.mapping)
+      : this.#mappingFor(old, recorded, object, path);
+    const mapped =
+      mapping === old.mapping
+        ? old
+        : new Mapped(old.peeked, wanted?.given ?? old.given, (wanted && outer.scope) ?? old.outer, mapping, object);
+    const hidden =
+      old.mapping.schema?.reshapes || old.mapping.schema?.discriminator ? draft.hiddenIn(recorded) : undefined;
     const was: Inverse = hidden ? { input: hidden } : objectInputFor(old.mapping.schema, old.mapping.input, recorded);
     const is = objectInputFor(mapping.schema, mapping.input, object);
     if (was.fault !== undefined || is.fault !== undefined) {
@@ -153,10 +166,18 @@ export class Editor implements Items {
     if (wanted) this.#relabel(old, mapped, wanted, ways, at);
     for (const property of new Set([...keysOf(after), ...keysOf(before)])) {
       const [own, value] = [ways.of(property), memberOf(after, property)];
-      const change = { mapped, property, ways: own, before: memberOf(before, property), after: value, at: into(at, object, property) };
+      const change = {
+        mapped,
+        property,
+        ways: own,
+        before: memberOf(before, property),
+        after: value,
+        at: into(at, object, property),
+      };
       refusals.attempt(change.at.path, () => {
         // A setter may have worked out what has no place in the file. The load of the result tells.
-        if (property === mapping.tag || (own.length === 0 && !mapping.input && property !== ways.rest?.property)) return;
+        if (property === mapping.tag || (own.length === 0 && !mapping.input && property !== ways.rest?.property))
+          return;
         if (staying && !staying.has(property)) {
           if (!writer.isAsIfAbsent(mapping, own, property, value, change.at)) this.#adder.add(change);
         } else if (this.#isSame(change)) return;
@@ -186,7 +207,8 @@ export class Editor implements Items {
   /** Gives an element the key and the class that are wanted, as far as those are no properties. */
   #relabel(old: Mapped, mapped: Mapped, { labels }: Wanted, ways: Ways, at: At): void {
     const { document, writer } = this.#context;
-    const isField = (name: string): boolean => ways.properties.some((each) => ways.of(each).some((way) => isFieldWay(way) && way.field.name === name));
+    const isField = (name: string): boolean =>
+      ways.properties.some((each) => ways.of(each).some((way) => isFieldWay(way) && way.field.name === name));
     for (const name of labelsOf(old)) {
       const spot = isField(name) || labels.some((each) => each.name === name) ? undefined : halfOf(old.peeked, name);
       if (spot?.attribute !== undefined) document.removeAttribute(old.node, spot.attribute);
@@ -217,10 +239,13 @@ export class Editor implements Items {
     const { draft } = this.#context;
     if (after instanceof Literal || this.#isRenamed(ways, before, after)) return false;
     const [way] = ways;
-    if (way && isFieldWay(way) && way.field.conversion.reference) return draft.beforeOf(after) === before && (before === undefined) === (after === undefined);
+    if (way && isFieldWay(way) && way.field.conversion.reference && draft.originalOf(after))
+      return draft.beforeOf(after) === before;
     if (this.#isUnchanged(before, after)) return true;
     if (!ways.some(isFieldWay) || originOf(draft.loadedAs(before))) return false;
-    const hidden = mayHideState(after) ? hiddenStateOf(after, schemaOf(way) ?? (way && isFieldWay(way) ? way.field.schema : undefined)) : undefined;
+    const hidden = mayHideState(after)
+      ? hiddenStateOf(after, schemaOf(way) ?? (way && isFieldWay(way) ? way.field.schema : undefined))
+      : undefined;
     if (hidden !== undefined) return differenceOf(draft.hiddenIn(before), hidden) === undefined;
     return !this.#holdsHidden(after) && differenceOf(before, after) === undefined;
   }
@@ -237,7 +262,10 @@ export class Editor implements Items {
     for (const key of new Set([...was.keys(), ...is.keys()])) {
       if (!(is.get(key) instanceof Literal) && differenceOf(was.get(key), is.get(key)) === undefined) continue;
       const [entry] = mapped.entriesFor(`${property}/${String(key)}`);
-      const name = entry?.kind === 'attribute' ? attributes.nameAt(entry.index) : (mapped.mapping.names.writtenAs(attributes, String(key)) ?? String(key));
+      const name =
+        entry?.kind === 'attribute'
+          ? attributes.nameAt(entry.index)
+          : (mapped.mapping.names.writtenAs(attributes, String(key)) ?? String(key));
       const made = newElement('');
       if (is.has(key)) writer.rest(made, ways, String(key), is.get(key), at);
       else document.removeAttribute(mapped.node, name);
@@ -250,8 +278,16 @@ export class Editor implements Items {
     const children = ways.filter(isChildWay);
     const [[single], [first]] = [ways.filter(isFieldWay), children];
     const found = entriesFor(change);
-    const elements = found.filter((each): each is Found => each.entry.kind === 'child' && each.entry.own?.makes !== 'part');
-    if (first && isRepeated(first, after ?? before) && found.length === elements.length && !isLeaf(after) && !isLeaf(before)) {
+    const elements = found.filter(
+      (each): each is Found => each.entry.kind === 'child' && each.entry.own?.makes !== 'part',
+    );
+    if (
+      first &&
+      isRepeated(first, after ?? before) &&
+      found.length === elements.length &&
+      !isLeaf(after) &&
+      !isLeaf(before)
+    ) {
       this.#collection(change, children, elements);
       return;
     }
@@ -259,7 +295,13 @@ export class Editor implements Items {
     const element = elements.find((each) => each === only);
     if (after === undefined) this.#adder.renew(change, found);
     else if (element && !isRepeated(first as ChildWay, after)) this.item(element, children, before, after, at);
-    else if (!only || !single || element || (first && !isLeaf(after)) || !this.#values.set(only.mapped, only.entry, single.field, after, at))
+    else if (
+      !only ||
+      !single ||
+      element ||
+      (first && !isLeaf(after)) ||
+      !this.#values.set(only.mapped, only.entry, single.field, after, at)
+    )
       this.#adder.renew(change, found);
   }
 
@@ -272,12 +314,20 @@ export class Editor implements Items {
       .sort((a, b) => offsetOf(a.entry.peeked.held) - offsetOf(b.entry.peeked.held));
     if (old.fault !== undefined || now.fault !== undefined)
       this.#context.refusals.add(change.at.path, (now.fault ?? old.fault) as string);
-    else if (given.length === 0 && within.input) this.#adder.add(change);
-    else if (link.key === undefined) this.#lists.list(change, ways, given, [...(old.input as unknown[])], now.input);
+    else if (given.length === 0 && within.input) {
+      if (differenceOf(change.before, change.after) !== undefined) this.#adder.add(change);
+    } else if (link.key === undefined) this.#lists.list(change, ways, given, [...(old.input as unknown[])], now.input);
     else this.#lists.record(change, ways, given, old.input, now.input);
   }
 
-  item({ mapped, entry }: Found, ways: readonly ChildWay[], before: unknown, after: unknown, outer: At, key?: string): Element {
+  item(
+    { mapped, entry }: Found,
+    ways: readonly ChildWay[],
+    before: unknown,
+    after: unknown,
+    outer: At,
+    key?: string,
+  ): Element {
     const { draft, document, writer } = this.#context;
     const { node } = entry.peeked;
     if (this.#isUnchanged(before, after)) return node;
@@ -286,11 +336,25 @@ export class Editor implements Items {
     const own = mapped.of(entry);
     if (own.mapping.makes === 'text') {
       if (this.#values.set(mapped, entry, own.mapping.fields[0]?.find('', undefined) as Field, after, at)) return node;
-    } else if (original && (draft.originalOf(after) === original ? this.#canHold(original, after) : this.mayTakeOver(before, after))) {
-      const isOtherClass = !own.mapping.input && !isTakenWhole(original) && mayHideState(after) && original.constructor !== Object(after).constructor;
-      this.#update(own.for(original), before as object, after as object, at, isOtherClass ? writer.wanted(ways, after, at, key) : undefined);
+    } else if (
+      original &&
+      (draft.originalOf(after) === original ? this.#canHold(original, after) : this.mayTakeOver(before, after))
+    ) {
+      const isOtherClass =
+        !own.mapping.input &&
+        !isTakenWhole(original) &&
+        mayHideState(after) &&
+        original.constructor !== Object(after).constructor;
+      this.#update(
+        own.for(original),
+        before as object,
+        after as object,
+        at,
+        isOtherClass ? writer.wanted(ways, after, at, key) : undefined,
+      );
       return node;
-    } else if (!draft.originalOf(after) && !originOf(original) && differenceOf(before, after) === undefined) return node;
+    } else if (!draft.originalOf(after) && !originOf(original) && differenceOf(before, after) === undefined)
+      return node;
     const made = writer.item(ways, after, at, key);
     if (!made) return node;
     const element = document.insert(mapped.node, made, { before: node });
@@ -301,7 +365,13 @@ export class Editor implements Items {
   mayTakeOver(before: unknown, after: unknown): boolean {
     const { draft } = this.#context;
     const original = draft.loadedAs(before);
-    return !!original && !isLeaf(after) && !draft.originalOf(after) && !draft.successorOf(original) && this.#canHold(original, after);
+    return (
+      !!original &&
+      !isLeaf(after) &&
+      !draft.originalOf(after) &&
+      !draft.successorOf(original) &&
+      this.#canHold(original, after)
+    );
   }
 
   /** Whether the element of a loaded object can be edited to give a value. */

@@ -4,6 +4,7 @@ import { markOfKeyText } from '../../mapping/keys.js';
 import { either } from '../../mapping/peeked-element.js';
 import type { ChildWay } from '../anew/ways.js';
 import { differenceOf } from '../values/compare.js';
+import { mayHideState } from '../values/hidden-state.js';
 import { type At, down } from '../values/location.js';
 import { entriesIn, isLeaf, isList, markOfLeaf } from '../values/members.js';
 import type { Adder } from './adder.js';
@@ -43,7 +44,13 @@ export class ListEditor {
     this.#items = items;
   }
 
-  list(change: Change, ways: readonly ChildWay[], elements: readonly Found[], all: readonly unknown[], given: unknown): void {
+  list(
+    change: Change,
+    ways: readonly ChildWay[],
+    elements: readonly Found[],
+    all: readonly unknown[],
+    given: unknown,
+  ): void {
     const { refusals, draft } = this.#context;
     const { mapped, at } = change;
     if (!isList(given)) {
@@ -56,12 +63,14 @@ export class ListEditor {
     const own = all.length - found.length;
     const [before, after] = [all.slice(own), [...given].slice(own)];
     if (own < 0 || (own > 0 && mapped.mapping.input)) this.#adder.renew(change, found);
-    else if (found.length === 0) this.#adder.add({ ...change, after });
-    else {
+    else if (found.length === 0) {
+      if (after.length > 0) this.#adder.add({ ...change, after });
+    } else {
       const isInPlace = draft.holdsStill(change.before, change.after);
       const positions = isInPlace && found.every(isSingle) ? draft.positionsIn(given)?.slice(own) : undefined;
       const matches =
-        positions?.map((from) => (from === undefined || from < own ? undefined : from - own)) ?? matchItems(before, after, draft);
+        positions?.map((from) => (from === undefined || from < own ? undefined : from - own)) ??
+        matchItems(before, after, draft);
       if (!isInPlace && !this.#matchReplaced(matches, found, before, after, at)) return;
       const items = after.map((value, i) => ({ value, from: matches[i], at: down(at, own + i) }));
       this.#arrange(ways, found, before, items);
@@ -69,7 +78,13 @@ export class ListEditor {
   }
 
   /** For a list that stands in place of the loaded one. Gives false, having refused it, if it would take a guess to place unread content. */
-  #matchReplaced(matches: Matches, found: readonly Found[], before: readonly unknown[], after: readonly unknown[], at: At): boolean {
+  #matchReplaced(
+    matches: Matches,
+    found: readonly Found[],
+    before: readonly unknown[],
+    after: readonly unknown[],
+    at: At,
+  ): boolean {
     const { draft, refusals } = this.#context;
     const used = new Set(matches);
     const gone = [...before.keys()].filter((i) => !used.has(i));
@@ -77,7 +92,9 @@ export class ListEditor {
     const hasNew = [...after.keys()].some(isNew);
     const areSingle = found.every(isSingle);
     if (gone.length === 0 || (!areSingle && (!hasNew || after.some((each) => draft.originalOf(each))))) return true;
-    if (differenceOf(before, after) === undefined) {
+    const isOfClass = (each: unknown, i: number): boolean =>
+      !mayHideState(each) || Object.getPrototypeOf(each) === Object.getPrototypeOf(draft.loadedAs(before[i]) ?? {});
+    if (!areSingle && after.every(isOfClass) && differenceOf(before, after) === undefined) {
       for (const i of matches.keys()) matches[i] = i;
       return true;
     }
@@ -94,8 +111,11 @@ export class ListEditor {
       );
       return false;
     }
-    reuseElements(matches, before, after, (from, to) =>
-      isNew(to) && (isSingle(found[from] as Found) || this.#items.mayTakeOver(before[from], after[to])),
+    reuseElements(
+      matches,
+      before,
+      after,
+      (from, to) => isNew(to) && (isSingle(found[from] as Found) || this.#items.mayTakeOver(before[from], after[to])),
     );
     return true;
   }
@@ -145,7 +165,13 @@ export class ListEditor {
     // An entry without an element is a default, or a class's own.
     const items = [...after]
       .map(([key, value], i) => ({ key, value, from: matches[i], at: down(at, key) }))
-      .filter(({ key, value, from }) => from !== undefined || written.has(key) || !before.has(key) || differenceOf(before.get(key), value) !== undefined);
+      .filter(
+        ({ key, value, from }) =>
+          from !== undefined ||
+          written.has(key) ||
+          !before.has(key) ||
+          differenceOf(before.get(key), value) !== undefined,
+      );
     if (found.length === 0) {
       if (items.length > 0) this.#adder.add({ ...change, after: new Map(items.map(({ key, value }) => [key, value])) });
       return;
@@ -159,11 +185,22 @@ export class ListEditor {
     // The keys of an object come in another order by the way, so that counts only if nothing else has changed.
     const isReordered = String([...before.keys()]) !== String([...after.keys()]) && differenceOf(was, is) === undefined;
     if (!(is instanceof Map) && !isReordered) items.sort((a, b) => (a.from ?? found.length) - (b.from ?? found.length));
-    this.#arrange(ways, found, keys.map((key) => before.get(key)), items);
+    this.#arrange(
+      ways,
+      found,
+      keys.map((key) => before.get(key)),
+      items,
+    );
   }
 
   /** For each entry, the index of its element: that of the same object, or else of the same key. */
-  #matchEntries(found: readonly Found[], keys: readonly string[], before: ReadonlyMap<string, unknown>, after: ReadonlyMap<string, unknown>, at: At): Matches {
+  #matchEntries(
+    found: readonly Found[],
+    keys: readonly string[],
+    before: ReadonlyMap<string, unknown>,
+    after: ReadonlyMap<string, unknown>,
+    at: At,
+  ): Matches {
     const { draft, refusals } = this.#context;
     const [old, entries] = [keys.map((key) => before.get(key)), [...after]];
     const free = new Map(keys.map((key, i) => [key, i]));
@@ -182,8 +219,11 @@ export class ListEditor {
     for (const from of free.values())
       if (isLeaf(old[from]) && !gone.get(markOfLeaf(old[from]))?.push(from)) gone.set(markOfLeaf(old[from]), [from]);
     for (const [to, [key, value]] of entries.entries()) {
-      const equals = (matches[to] === undefined && !before.has(key) && isLeaf(value) && gone.get(markOfLeaf(value))) || [];
-      const holder = equals.map((from) => found[from] as Found).find(({ mapped, entry }) => hasUnread(mapped.of(entry), undefined));
+      const equals =
+        (matches[to] === undefined && !before.has(key) && isLeaf(value) && gone.get(markOfLeaf(value))) || [];
+      const holder = equals
+        .map((from) => found[from] as Found)
+        .find(({ mapped, entry }) => hasUnread(mapped.of(entry), undefined));
       if (!holder) claim(to, equals.shift());
       else
         refusals.add(
@@ -197,7 +237,12 @@ export class ListEditor {
   }
 
   /** Moves as few elements as it can, and removes those that no item has. */
-  #arrange(ways: readonly ChildWay[], found: readonly Found[], before: readonly unknown[], items: readonly Item[]): void {
+  #arrange(
+    ways: readonly ChildWay[],
+    found: readonly Found[],
+    before: readonly unknown[],
+    items: readonly Item[],
+  ): void {
     const { document, writer, refusals } = this.#context;
     const staying = new Set(longestRise(items.map(({ from }) => from)));
     const first = found[items[staying.values().next().value ?? -1]?.from ?? 0] as Found;

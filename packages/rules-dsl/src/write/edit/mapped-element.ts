@@ -17,12 +17,24 @@ export class Mapped {
   #bySlot: Map<string | undefined, Entry[]> | undefined;
   #children: Map<Element, Mapped> | undefined;
 
-  constructor(peeked: Peeked, given: Mapping, outer: Scope, own: Mapping = caseOf(given, [peeked]).mapping, object?: object) {
+  constructor(
+    peeked: Peeked,
+    given: Mapping,
+    outer: Scope,
+    own: Mapping = caseOf(given, [peeked]).mapping,
+    object?: object,
+  ) {
     this.peeked = peeked;
     this.given = given;
     this.within = { mapping: own, object: own.input ? undefined : object, scope: { children: own.children, outer } };
-    const body = own.takesText ? own.fields.find(({ place }) => place === 'text')?.find('', this.within.object) : undefined;
-    if (own.makes === 'content' || body?.schema?.meta.trim === false || (own.takesText && peeked.element.preservesSpace))
+    const body = own.takesText
+      ? own.fields.find(({ place }) => place === 'text')?.find('', this.within.object)
+      : undefined;
+    if (
+      own.makes === 'content' ||
+      body?.schema?.meta.trim === false ||
+      (own.takesText && peeked.element.preservesSpace)
+    )
       peeked.node.isTight = true;
   }
 
@@ -99,7 +111,8 @@ export class Mapped {
     if (!child) return this;
     const { element, reading } = this.peeked;
     this.#children ??= new Map();
-    const mapped = this.#children.get(child) ?? this.of(childEntry(this.within, this.peeked, new Peeked(child, element, reading)));
+    const mapped =
+      this.#children.get(child) ?? this.of(childEntry(this.within, this.peeked, new Peeked(child, element, reading)));
     this.#children.set(child, mapped);
     return mapped.find({ offset });
   }
@@ -108,7 +121,11 @@ export class Mapped {
   renamed(name: string): Mapping | undefined {
     const { held, element, reading } = this.peeked;
     const prefix = held.name.slice(0, reading.names.namespaces ? held.name.indexOf(':') + 1 : 0);
-    const other = new Peeked(new Element({ ...held, name: prefix + name }), element.parent as Peeked['element'], reading);
+    const other = new Peeked(
+      new Element({ ...held, name: prefix + name }),
+      element.parent as Peeked['element'],
+      reading,
+    );
     return lookUp(this.outer, other.element, reading.names)?.[1];
   }
 }

@@ -2,8 +2,8 @@
 import { originOf, suggest } from '../../core.js';
 import { mappingOf } from '../../mapping/spelling.js';
 import type { Schema } from '../../schemas/schema.js';
-import { entriesIn, isLeaf, isList, type Key, keysOf, Literal, memberOf, pathTo } from '../values/members.js';
 import { isFieldWay, Ways } from '../anew/ways.js';
+import { entriesIn, isLeaf, isList, type Key, keysOf, Literal, memberOf, pathTo } from '../values/members.js';
 
 /** A path that leads to nothing. */
 export class PathError extends Error {}

@@ -39,7 +39,8 @@ export class Placement {
   /** The names of the elements that have the same fields. */
   #ownersOf(element: string, { input, makes }: Mapping): string[] {
     if (!input || makes !== 'object') return [element];
-    const names = this.#namesByKind.get(input) ?? this.#namesOf((each) => each.input === input && each.makes === 'object');
+    const names =
+      this.#namesByKind.get(input) ?? this.#namesOf((each) => each.input === input && each.makes === 'object');
     this.#namesByKind.set(input, names);
     return [...new Set([nameIn(element), ...names])];
   }

@@ -1,8 +1,8 @@
 // Changes a list that is one text, and keeps the items that stay as they are written.
 import { trimSpace } from '../../core.js';
+import { Element } from '../../document/element.js';
 import { Peeked } from '../../mapping/peeked-element.js';
 import type { Schema } from '../../schemas/schema.js';
-import { Element } from '../../document/element.js';
 import { isLeaf, isSameLeaf, markOfLeaf } from '../values/members.js';
 
 /** The attribute of an element, or else its text. */

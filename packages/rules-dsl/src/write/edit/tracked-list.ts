@@ -43,7 +43,11 @@ export class TrackedList {
     if (method === sort || this.#items.length !== this.#list.length) this.#catchUp();
     const result = method.apply(this.#list, args);
     if (method === sort) this.#catchUp();
-    else method.apply(this.#items, args.map((value, i) => (method === splice && i < 2 ? value : { value })));
+    else
+      method.apply(
+        this.#items,
+        args.map((value, i) => (method === splice && i < 2 ? value : { value })),
+      );
     return result;
   }
 
@@ -57,7 +61,10 @@ export class TrackedList {
   #catchUp(): void {
     const [items, list] = [this.#items, this.#list];
     if (items.length === list.length && items.every(({ value }, i) => value === list[i])) return;
-    const matches = matchByMark(items.map(({ value }) => markOf(value)), list.map(markOf));
+    const matches = matchByMark(
+      items.map(({ value }) => markOf(value)),
+      list.map(markOf),
+    );
     const areMoved = matches.filter((each) => each !== undefined).length === Math.min(items.length, list.length);
     this.#items = Array.from(list, (value, i) => ({ value, from: items[areMoved ? (matches[i] ?? -1) : i]?.from }));
   }

@@ -9,7 +9,9 @@ import type { Mapped } from './mapped-element.js';
 /** The name that the tree has for an attribute or a child. */
 export function nameOf(entry: Entry): string {
   if (entry.kind === 'child') return entry.peeked.name;
-  return entry.kind === 'text' ? '' : entry.owner.reading.names.attributeAt(entry.owner.element.attributes, entry.index);
+  return entry.kind === 'text'
+    ? ''
+    : entry.owner.reading.names.attributeAt(entry.owner.element.attributes, entry.index);
 }
 
 function selectorsOf(mapping: Mapping, seen: Set<Mapping> = new Set()): string[] {
@@ -80,5 +82,7 @@ export function markOf(entry: Entry): string {
   ];
   const { owner } = entry;
   if (entry.kind === 'child') return JSON.stringify(canonical(entry.peeked.held));
-  return entry.kind === 'text' ? `#${owner.text}` : `@${nameOf(entry)}=${owner.element.attributes.pairs[entry.index * 2 + 1]}`;
+  return entry.kind === 'text'
+    ? `#${owner.text}`
+    : `@${nameOf(entry)}=${owner.element.attributes.pairs[entry.index * 2 + 1]}`;
 }

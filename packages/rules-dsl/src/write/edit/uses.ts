@@ -1,7 +1,7 @@
 // The values of a loaded graph that variables went into, by what their objects' origins have noted.
 import { type Origin, originOf } from '../../core.js';
-import { entriesIn, isLeaf, isList, isTakenWhole, type Key, markOfLeaf } from '../values/members.js';
 import type { Slot } from '../values/location.js';
+import { entriesIn, isLeaf, isList, isTakenWhole, type Key, markOfLeaf } from '../values/members.js';
 import type { Draft } from './draft.js';
 
 /** A loaded value that has variables in it. */

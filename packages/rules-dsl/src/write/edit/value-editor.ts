@@ -39,7 +39,8 @@ export class ValueEditor {
       return text !== null;
     }
     const { peeked } = entry;
-    const isBareFlag = field.schema?.meta.flag && !field.schema.expectsAbsence && peeked.text === '' && entry.own?.heard.size === 0;
+    const isBareFlag =
+      field.schema?.meta.flag && !field.schema.expectsAbsence && peeked.text === '' && entry.own?.heard.size === 0;
     if (isBareFlag && !hasUnread(mapped.of(entry), undefined)) return false;
     const { node } = spot.peeked;
     const nil = node.attributes.find(({ name }) => name.endsWith(':nil'))?.name;
@@ -83,7 +84,12 @@ export class ValueEditor {
     const { node } = peeked;
     if (attribute !== undefined) document.setAttribute(node, attribute, text);
     else if (node.isInFile && interruptedTexts.has(peeked.held.offset))
-      refusals.add(path, 'its text has markup within it that the rules skip', 'read the element with anyElement()', peeked.held);
+      refusals.add(
+        path,
+        'its text has markup within it that the rules skip',
+        'read the element with anyElement()',
+        peeked.held,
+      );
     else {
       node.isTight ||= field?.schema?.meta.trim === false || peeked.element.preservesSpace;
       if (!node.isTight && needsPreserving(field, text)) {
@@ -103,16 +109,21 @@ export class ValueEditor {
       return rejoined(spot, schema, items, (i) => texts.ofItem(schema, items[i], down(at, i).path));
     }
     const text = writer.textOf(field, value, at);
-    if (text !== String(value) || typeof value !== 'boolean') return text;
-    const like = booleanLike((spot.attribute === undefined ? spot.peeked.text : spot.peeked.written(spot.attribute)) ?? '', value);
-    return field.conversion.convert(like) === value ? like : text;
+    if (typeof value !== 'boolean' || text !== String(value)) return text;
+    const like = booleanLike(
+      (spot.attribute === undefined ? spot.peeked.text : spot.peeked.written(spot.attribute)) ?? '',
+      value,
+    );
+    const input = field.conversion.convert(like);
+    return (schema ? schema.parser.outputFor(input) : input) === value ? like : text;
   }
 }
 
 /** Where an entry has its value. */
 function spotOf(mapped: Mapped | undefined, entry: Entry): Spot {
   if (entry.kind === 'text') return { peeked: entry.owner, attribute: undefined };
-  if (entry.kind === 'attribute') return { peeked: entry.owner, attribute: entry.owner.element.attributes.nameAt(entry.index) };
+  if (entry.kind === 'attribute')
+    return { peeked: entry.owner, attribute: entry.owner.element.attributes.nameAt(entry.index) };
   const name = isPair(entry) ? mapped?.mapping.pairs?.value : entry.own?.textAttribute;
   return (name !== undefined && halfOf(entry.peeked, name)) || { peeked: entry.peeked, attribute: undefined };
 }

@@ -1,10 +1,10 @@
 // Finds the `${…}` that gave a value, so that an edit which writes the value at another place does not spell it out.
 import { originOf } from '../../core.js';
 import { mappingOf } from '../../mapping/spelling.js';
-import { entriesIn, isLeaf, isList, markOfLeaf, memberOf } from '../values/members.js';
 import type { Slot } from '../values/location.js';
-import type { Mapped } from './mapped-element.js';
+import { entriesIn, isLeaf, isList, markOfLeaf, memberOf } from '../values/members.js';
 import type { Draft } from './draft.js';
+import type { Mapped } from './mapped-element.js';
 import { type Use, usesIn } from './uses.js';
 
 /** The uses of one value, by the slots that may take them over. */

@@ -55,7 +55,10 @@ function findingAt(top: Element, offset: number, diagnostic: Diagnostic): Findin
     place += `${element.parsedChildren.indexOf(child)}/`;
     element = child;
   }
-  const index = element.open()?.attributes.findIndex(({ head, value }) => head && value && head[0] < offset && offset <= value[1]) ?? -1;
+  const index =
+    element
+      .open()
+      ?.attributes.findIndex(({ head, value }) => head && value && head[0] < offset && offset <= value[1]) ?? -1;
   return { diagnostic, element, attribute: element.attributes[index], place: index < 0 ? place : `${place}@${index}` };
 }
 
@@ -71,22 +74,24 @@ function correctNames(document: Document, findings: readonly Finding[], disprove
     const parts = holder && !names.has(holder) ? [...holder.attributes, ...holder.parsedChildren] : [];
     if (!names.get(holder)?.push(meant)) names.set(holder, [meant, ...parts.map(({ name }) => nameIn(name))]);
   }
-  return slips.flatMap(({ diagnostic: { line, column }, element, attribute, place, meant, mayRepeat, holder }): Correction[] => {
-    const written = (attribute ?? element).name;
-    const own = nameIn(written);
-    const isCase = own.toLowerCase() === meant.toLowerCase();
-    if (!(mayRepeat && isCase) && names.get(holder)?.filter((each) => each === meant).length !== 1) return [];
-    const name = written.slice(0, -own.length) + meant;
-    if (attribute) document.renameAttribute(element, written, name);
-    else document.rename(element, name);
-    // Another spelling of an element has to fit with all that it holds: <hosts> may be a wrapper, and no slip for <host>.
-    const isDisprovedBy = (other: Finding): boolean =>
-      attribute || isCase
-        ? other.place === place && holder !== undefined && other.diagnostic.code !== 'missing-value'
-        : other.place.startsWith(place);
-    const what = attribute ? `"${own}" is now "${meant}"` : `<${own}> is now <${meant}>`;
-    return [{ line, column, what, place, isDisprovedBy }];
-  });
+  return slips.flatMap(
+    ({ diagnostic: { line, column }, element, attribute, place, meant, mayRepeat, holder }): Correction[] => {
+      const written = (attribute ?? element).name;
+      const own = nameIn(written);
+      const isCase = own.toLowerCase() === meant.toLowerCase();
+      if (!(mayRepeat && isCase) && names.get(holder)?.filter((each) => each === meant).length !== 1) return [];
+      const name = written.slice(0, -own.length) + meant;
+      if (attribute) document.renameAttribute(element, written, name);
+      else document.rename(element, name);
+      // Another spelling of an element has to fit with all that it holds: <hosts> may be a wrapper, and no slip for <host>.
+      const isDisprovedBy = (other: Finding): boolean =>
+        attribute || isCase
+          ? other.place === place && holder !== undefined && other.diagnostic.code !== 'missing-value'
+          : other.place.startsWith(place);
+      const what = attribute ? `"${own}" is now "${meant}"` : `<${own}> is now <${meant}>`;
+      return [{ line, column, what, place, isDisprovedBy }];
+    },
+  );
 }
 
 /** The document with the bare ampersands of a URL escaped, if that is what makes it malformed at an offset. */
@@ -95,7 +100,9 @@ function withAmpersands(encoded: EncodedText, offset: number): Uint8Array | unde
   const bare = [...(/^&[^\s"'<>]*/.exec(text.slice(offset, offset + 10_000))?.[0] ?? '').matchAll(BARE)];
   if (bare[0]?.index !== 0 || !URL_SO_FAR.test(text.slice(Math.max(0, offset - 2000), offset))) return undefined;
   const ends = [0, ...bare.map(({ index }) => offset + index + 1), text.length];
-  return encoded.assemble(ends.slice(1).flatMap((end, i) => [i > 0 ? 'amp;' : '', [ends[i] as number, end] as const])) as Uint8Array;
+  return encoded.assemble(
+    ends.slice(1).flatMap((end, i) => [i > 0 ? 'amp;' : '', [ends[i] as number, end] as const]),
+  ) as Uint8Array;
 }
 
 /** Makes all corrections but those that are disproved, and gives what the rules then still find. */
@@ -136,7 +143,12 @@ async function correct(
 }
 
 /** Applies the corrections that are certain, to the file itself and not to those that it includes. Gives what they were. */
-export async function fixFile(loader: Loader, file: string, optionsOf: () => Options, inPlace?: boolean): Promise<Fixed[]> {
+export async function fixFile(
+  loader: Loader,
+  file: string,
+  optionsOf: () => Options,
+  inPlace?: boolean,
+): Promise<Fixed[]> {
   const start = (): Load => loader.start({ ...optionsOf(), file, reader: undefined }, file, true);
   const first = start();
   let before: Uint8Array | undefined;
@@ -155,7 +167,9 @@ export async function fixFile(loader: Loader, file: string, optionsOf: () => Opt
   const disproved = new Set<string>();
   while (before) {
     const { content, corrections, findings } = await correct(next, file, before, disproved);
-    const against = findings.filter(({ diagnostic: { code } }) => code !== 'deprecated' && code !== 'unresolved-variable');
+    const against = findings.filter(
+      ({ diagnostic: { code } }) => code !== 'deprecated' && code !== 'unresolved-variable',
+    );
     const wrong = corrections.filter((each) => against.some(each.isDisprovedBy));
     for (const { place } of wrong) disproved.add(place);
     if (wrong.length > 0) continue;

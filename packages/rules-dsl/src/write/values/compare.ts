@@ -42,7 +42,10 @@ function haveSameText(pair: Pair): boolean | undefined {
   if (!mayHideState(pair.expected)) return undefined;
   const trail = originOf(pair.actual) ? [] : trailOf(pair);
   const owner = trail.findLastIndex(({ actual }) => originOf(actual));
-  const schema = schemaAt(trail[owner]?.actual, trail.slice(owner + 1).map(({ key }) => key));
+  const schema = schemaAt(
+    trail[owner]?.actual,
+    trail.slice(owner + 1).map(({ key }) => key),
+  );
   const [a, b] = [hiddenStateOf(pair.expected, schema, pair.actual), hiddenStateOf(pair.actual, schema)];
   return a === undefined || b === undefined ? undefined : differenceOf(a, b) === undefined;
 }

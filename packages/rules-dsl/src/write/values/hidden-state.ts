@@ -14,7 +14,8 @@ export function schemaAt(owner: unknown, [property, ...items]: readonly Key[]): 
   const mapping = origin && mappingOf(origin);
   const own =
     mapping?.input?.field(String(property)) ??
-    mapping?.fields.flatMap((fields) => fields.list(owner as object)).find((each) => each.property === property)?.schema;
+    mapping?.fields.flatMap((fields) => fields.list(owner as object)).find((each) => each.property === property)
+      ?.schema;
   return items.reduce((schema: Schema | undefined) => schema?.collection?.item, own);
 }
 

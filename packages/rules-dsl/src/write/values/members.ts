@@ -26,7 +26,8 @@ export function isLeaf(value: unknown): boolean {
 }
 
 /** Whether it is an object, and no instance of a class. */
-export const isPlain = (value: unknown): boolean => Object.getPrototypeOf(Object.getPrototypeOf(value ?? 0) ?? Object.prototype) === null;
+export const isPlain = (value: unknown): boolean =>
+  Object.getPrototypeOf(Object.getPrototypeOf(value ?? 0) ?? Object.prototype) === null;
 
 /** What is the same for equal single values. */
 export function markOfLeaf(leaf: unknown): string {

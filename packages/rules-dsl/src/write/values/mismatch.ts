@@ -1,7 +1,8 @@
 // Refuses a result that has loaded as something else than the value, and says why as far as the two tell.
+
+import type { Refusals } from '../refusals.js';
 import { type Excuse, firstDifference } from './compare.js';
 import { entriesIn, isLeaf, isList, markOfLeaf } from './members.js';
-import type { Refusals } from '../refusals.js';
 
 const kindOf = (value: unknown): string =>
   value instanceof Date ? 'a Date' : isList(value) ? 'a list' : isLeaf(value) ? `a ${typeof value}` : 'an object';
