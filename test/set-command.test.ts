@@ -41,11 +41,11 @@ test('each value is written as it is given, by the path that explain prints', ()
     said: '',
     file: `<c wait="90m" size="07">
   <db pin="123456"/> <!-- x -->
+  <tls on="yes"/>
   <tag>c</tag>
   <tag>a=&lt;b</tag>
-  <store type="disk" size="1"/>
   <env name="a.b">1</env>
-  <tls on="yes"/>
+  <store type="disk" size="1"/>
 </c>
 `,
   });

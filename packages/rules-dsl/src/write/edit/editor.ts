@@ -7,15 +7,15 @@ import type { Field, Mapping } from '../../mapping/mapping.js';
 import { mappingOf } from '../../mapping/spelling.js';
 import { type Inverse, inputFor, objectInputFor } from '../../schemas/inverse.js';
 import { isOnlyDefault } from '../anew/defaults.js';
-import { nameOf } from '../anew/texts.js';
-import { type ChildWay, isChildWay, isFieldWay, schemaOf, type Way, type Ways } from '../anew/ways.js';
+import { type ChildWay, isChildWay, isFieldWay, type Ways } from '../anew/ways.js';
 import { isRepeated, type Wanted } from '../anew/writer.js';
 import { differenceOf } from '../values/compare.js';
-import { hiddenStateOf, mayHideState } from '../values/hidden-state.js';
+import { mayHideState } from '../values/hidden-state.js';
 import { type At, into } from '../values/location.js';
-import { entriesIn, isLeaf, isList, isTakenWhole, keysOf, Literal, memberOf } from '../values/members.js';
+import { entriesIn, isLeaf, isTakenWhole, keysOf, Literal, memberOf } from '../values/members.js';
 import { Adder } from './adder.js';
 import { changeCase } from './case-change.js';
+import { Changes } from './changes.js';
 import { isLikeNode, updateContent } from './content-editor.js';
 import type { Change, Context, Found } from './context.js';
 import { type Items, ListEditor } from './list-editor.js';
@@ -35,38 +35,24 @@ export class Editor implements Items {
   readonly #lists: ListEditor;
   /** The elements that have been given their objects' new values. */
   readonly #done: Set<Element> = new Set();
-  /** The loaded objects that have changed, or have another key. A reference to one may have to follow. */
-  readonly #changed: Set<object>;
-  #holdingChanges: Set<object> | undefined;
-  /** Above 0 within the copy of an element. No object is at home there, so all that has changed within is done at once. */
-  #copying: number = 0;
+  readonly #changes: Changes;
 
   constructor(context: Context) {
     this.#context = context;
     this.#values = new ValueEditor(context);
     this.#adder = new Adder(context, this.#values);
     this.#lists = new ListEditor(context, this.#values, this.#adder, this);
-    const { draft, texts } = context;
-    this.#changed = new Set([
-      ...draft.changed,
-      ...[...texts.keys.keys()].flatMap((each) => draft.originalOf(each) ?? []),
-    ]);
+    this.#changes = new Changes(context);
   }
 
   /** Each object that has changed is edited in its own element, so that one which went only to a method can be too. */
   run(): void {
     const { draft, refusals, top } = this.#context;
-    const referring = [...this.#changed]
-      .flatMap((object) => draft.holdersOf(object))
-      .filter((each) => this.#refersToRenamed(each));
-    const objects = [...new Set([...draft.changed, ...referring, draft.top as object])].flatMap((object) => {
+    const objects = this.#changes.objects().flatMap((object) => {
       const original = draft.originalOf(object) as object;
       const origin = originOf(original);
-      const isChanged =
-        original !== object || object !== draft.top || draft.changed.has(object) || referring.includes(object);
-      if (!origin && object === draft.top && isChanged)
-        refusals.add('', 'it is no object that the document has an element for');
-      return origin && isChanged && draft.successorOf(original) === object ? [{ object, original, origin }] : [];
+      if (!origin && object === draft.top) refusals.add('', 'it is no object that the document has an element for');
+      return origin ? [{ object, original, origin }] : [];
     });
     // An element that a copy has taken over is done by the one around it, which so comes first.
     for (const { object, original, origin } of objects.sort((a, b) => offsetOf(a.origin) - offsetOf(b.origin))) {
@@ -88,24 +74,6 @@ export class Editor implements Items {
     return this.#done.has(node) || (isWhole && !!node.parent?.isTight && this.#isDone(node.parent, true));
   }
 
-  #refersToRenamed(object: object): boolean {
-    const { draft, writer } = this.#context;
-    const origin = originOf(object);
-    const mapping = origin && mappingOf(origin);
-    if (!mapping) return false;
-    const ways = writer.waysOf(mapping, object, undefined);
-    return keysOf(object).some((key) =>
-      this.#isRenamed(ways.of(key), Reflect.get(draft.beforeOf(object) as object, key), memberOf(object, key)),
-    );
-  }
-
-  #isRenamed([way]: readonly Way[], before: unknown, after: unknown): boolean {
-    const reference = way && isFieldWay(way) ? way.field.conversion.reference : undefined;
-    if (!reference) return false;
-    const name = nameOf(after, reference);
-    return name !== nameOf(before, reference) || (name === undefined && this.#context.texts.keys.has(after));
-  }
-
   /** A copy of the element that the document has for an object, made to be what is wanted in another place. */
   elementFor(value: unknown, wanted: Wanted | undefined, at: At): Element | undefined {
     const { draft, document, top } = this.#context;
@@ -125,12 +93,7 @@ export class Editor implements Items {
       for (const entry of mapped.entries) if (entry.kind === 'child' && entry.own) visit(mapped.of(entry));
     };
     visit(copy);
-    this.#copying++;
-    try {
-      this.#update(copy, draft.beforeOf(original) as object, value as object, at, wanted);
-    } finally {
-      this.#copying--;
-    }
+    this.#changes.inCopy(() => this.#update(copy, draft.beforeOf(original) as object, value as object, at, wanted));
     return copy.node;
   }
 
@@ -180,7 +143,7 @@ export class Editor implements Items {
           return;
         if (staying && !staying.has(property)) {
           if (!writer.isAsIfAbsent(mapping, own, property, value, change.at)) this.#adder.add(change);
-        } else if (this.#isSame(change)) return;
+        } else if (this.#changes.isSame(change)) return;
         else if (property === ways.rest?.property) this.#rest(change, ways);
         else this.#property(isOnlyDefault(own, value) ? { ...change, after: undefined } : change);
       });
@@ -222,37 +185,6 @@ export class Editor implements Items {
         this.#values.write(spot, undefined, label.text, at.path);
     }
     this.#adder.graft(mapped, made);
-  }
-
-  /** Whether the element of a loaded object needs nothing here. */
-  #isUnchanged(before: unknown, after: unknown): boolean {
-    const { draft } = this.#context;
-    if (!draft.holdsStill(before, after)) return false;
-    if (isLeaf(after)) return true;
-    // Outside a copy, an object with an element of its own is edited there.
-    if (this.#copying === 0) return originOf(after) !== undefined || !draft.changed.has(after as object);
-    this.#holdingChanges ??= draft.withHolders(this.#changed);
-    return !this.#holdingChanges.has(after as object);
-  }
-
-  #isSame({ ways, before, after }: Change): boolean {
-    const { draft } = this.#context;
-    if (after instanceof Literal || this.#isRenamed(ways, before, after)) return false;
-    const [way] = ways;
-    if (way && isFieldWay(way) && way.field.conversion.reference && draft.originalOf(after))
-      return draft.beforeOf(after) === before;
-    if (this.#isUnchanged(before, after)) return true;
-    if (!ways.some(isFieldWay) || originOf(draft.loadedAs(before))) return false;
-    const hidden = mayHideState(after)
-      ? hiddenStateOf(after, schemaOf(way) ?? (way && isFieldWay(way) ? way.field.schema : undefined))
-      : undefined;
-    if (hidden !== undefined) return differenceOf(draft.hiddenIn(before), hidden) === undefined;
-    return !this.#holdsHidden(after) && differenceOf(before, after) === undefined;
-  }
-
-  /** Whether two values may differ, though all their members are equal. */
-  #holdsHidden(value: unknown): boolean {
-    return isList(value) ? [...value].some(mayHideState) : mayHideState(value) && keysOf(value as object).length === 0;
   }
 
   #rest({ mapped, property, before, after, at }: Change, ways: Ways): void {
@@ -330,7 +262,7 @@ export class Editor implements Items {
   ): Element {
     const { draft, document, writer } = this.#context;
     const { node } = entry.peeked;
-    if (this.#isUnchanged(before, after)) return node;
+    if (this.#changes.isUnchanged(before, after)) return node;
     const at = { ...outer, scope: mapped.within.scope, near: mapped.node };
     const original = draft.loadedAs(before);
     const own = mapped.of(entry);
