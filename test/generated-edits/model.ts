@@ -67,8 +67,8 @@ export function expectedOf(top) {
     if (isDeepStrictEqual(comparable(list), comparable(before))) return old;
     const gone = old.filter((each) => !known.has(each));
     if (gone.some((each) => hasUnread(each, (part) => !known.has(part)))) refused.push(path);
-    // Open: all the unread content of the items that are gone is in objects that were taken out of them.
-    else mayRefuse ||= gone.some((each) => hasUnread(each));
+    // Open: all the unread content of the items that are gone is also in objects that stand elsewhere.
+    else mayRefuse ||= old.some((each) => hasUnread(each));
     // Open: where nothing is unread, a new item may have the comments of one that is gone.
     if (gone.length > 0) open.push(...list.map((_, i) => `${path}[${i}]`));
     return [];

@@ -7,7 +7,7 @@ import type { Namespaces } from './namespaces.js';
 import { layOut, type NewElement, prefixedIn, type Style } from './new-element.js';
 import { Printer } from './print.js';
 import { Qualifier } from './qualifier.js';
-import { ENTITY, indentAt, type Span, tagsOf } from './scan.js';
+import { ENTITY, endOf, indentAt, type Span } from './scan.js';
 
 /** Where an element goes among the children of its parent. With neither, it goes last. */
 export interface Position {
@@ -53,7 +53,7 @@ export class Document {
     const printer = new Printer(this.#encoded.canEncode);
     printer.add([0, top.offset]);
     printer.element(this.top);
-    printer.add([tagsOf(top).end, top.source.text.length]);
+    printer.add([endOf(top), top.source.text.length]);
     return this.#encoded.assemble(printer.parts);
   }
 
@@ -88,10 +88,15 @@ export class Document {
     Object.assign(element.attribute(name) ?? {}, { name: to, head: undefined });
   }
 
-  rename(element: Element, name: string): void {
+  /** With a `namespace`, the name has no prefix. */
+  rename(element: Element, name: string, namespace?: string): void {
     const qualifier = new Qualifier(element.prefixes, this.#style.namespaces);
-    const qualified = qualifier.element(name, undefined, element.name);
-    if (qualified !== element.name) element.touch();
+    const qualified = qualifier.element(name, namespace, element.name);
+    if (qualified !== element.name) {
+      element.touch();
+      // The defaults of the DTD are those of the old name.
+      for (const each of element.attributes) each.gap ??= ' ';
+    }
     element.name = qualified;
     for (const [each, uri] of qualifier.declarations) this.setAttribute(element, each, uri);
   }
@@ -111,7 +116,10 @@ export class Document {
   }
 
   /** Puts in a new element, or one that has been removed or copied. It is laid out as its neighbour is. */
-  insert(parent: Element, made: NewElement | Element, { after, before }: Position = {}): Element {
+  insert(parent: Element, made: NewElement | Element, { after, before: given }: Position = {}): Element {
+    // What is included has no place in the text to follow, but the next element of the file has one.
+    const siblings = after && !after.isInFile ? parent.parsedChildren.slice(parent.parsedChildren.indexOf(after)) : [];
+    const before = given ?? siblings.find((each) => each.isInFile && each.parent);
     before?.open();
     let last = parent.isTight ? undefined : parent.last;
     while (last instanceof Markup && last.kind !== 'include' && last.kind !== 'entity') last = last.previous;
@@ -165,7 +173,10 @@ export class Document {
 
   #styleAt(parent: Element, neighbour: Element | undefined): Style {
     const tags = neighbour?.open();
-    const [outer, inner] = [indentOf(parent), neighbour && indentOf(neighbour)];
+    const child = neighbour?.parsedChildren.find(
+      (each) => each.isInFile && each.parent && indentOf(each) !== undefined,
+    );
+    const [outer, inner] = (child ? [neighbour, child] : [parent, neighbour]).map((each) => each && indentOf(each));
     const { quote = this.#style.quote } = neighbour?.attributes.at(-1) ?? parent.attributes.at(-1) ?? {};
     return {
       ...this.#style,

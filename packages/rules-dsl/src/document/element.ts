@@ -1,6 +1,6 @@
 // The tree of a document, with all that is in its text. An element is taken apart only when its markup is asked for.
 import { type OpenElement, trimSpace } from '../core.js';
-import { type Kind, type Span, type Tags, tagsOf, tokensIn } from './scan.js';
+import { endOf, type Kind, type Span, type Tags, tagsOf, tokensIn } from './scan.js';
 
 /** An element as the core's reader gave it: with its entities expanded, and its includes in place. */
 export type Parsed = NonNullable<OpenElement['held']>;
@@ -122,7 +122,7 @@ export class Element extends Node {
       else high = middle;
     }
     const child = this.#inFile[low - 1];
-    return child?.parsed && (child.parsed.offset === offset || offset < tagsOf(child.parsed).end) ? child : undefined;
+    return child?.parsed && offset < endOf(child.parsed) ? child : undefined;
   }
 
   /** The text that it was read with, untrimmed and without that of its children. */
@@ -132,7 +132,7 @@ export class Element extends Node {
 
   /** Its markup as it was read. */
   get markup(): string {
-    return this.parsed?.source.text.slice(this.parsed.offset, tagsOf(this.parsed).end) ?? '';
+    return this.parsed?.source.text.slice(this.parsed.offset, endOf(this.parsed)) ?? '';
   }
 
   /** Whether it was read with a text that is more than white space. */
@@ -141,8 +141,9 @@ export class Element extends Node {
   }
 
   get attributes(): Attribute[] {
-    const pairs = this.parsed?.pairs ?? [];
-    this.#attributes ??= pairs.flatMap((name, i) => (i % 2 === 0 ? [{ name, text: pairs[i + 1] as string }] : []));
+    this.#attributes ??= (this.parsed?.pairs ?? []).flatMap((name, i, pairs) =>
+      i % 2 === 0 ? [{ name, text: pairs[i + 1] as string }] : [],
+    );
     return this.#attributes;
   }
 
@@ -176,7 +177,7 @@ export class Element extends Node {
       if (!child.isInFile) continue;
       addUpTo((child.parsed as Parsed).offset);
       this.#link(child);
-      at = tagsOf(child.parsed as Parsed).end;
+      at = endOf(child.parsed as Parsed);
     }
     addUpTo(end);
     return tags;

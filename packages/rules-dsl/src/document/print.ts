@@ -1,6 +1,6 @@
 // The text of a tree. What has not changed is given as spans of the old text, and is never printed anew.
 import { Element, type Markup, type Parsed } from './element.js';
-import { type Span, tagsOf } from './scan.js';
+import { endOf, type Span } from './scan.js';
 
 /** New text, or a part of the old one. */
 export type Part = string | Span;
@@ -40,7 +40,7 @@ export class Printer {
   element(element: Element): void {
     const { parsed, name } = element;
     if (!element.isChanged) {
-      this.add([(parsed as Parsed).offset, tagsOf(parsed as Parsed).end]);
+      this.add([(parsed as Parsed).offset, endOf(parsed as Parsed)]);
       return;
     }
     const tags = element.open();

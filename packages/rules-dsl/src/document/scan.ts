@@ -41,6 +41,12 @@ export function tagsOf({ source: { text }, offset, name, end }: Parsed): Tags {
   return { attributes, attributesEnd, content: [opened, closing], end: text.indexOf('>', closing) + 1 };
 }
 
+/** The offset after an element. */
+export function endOf(element: Parsed): number {
+  const { source, end, content } = element;
+  return content.length > 0 ? source.text.indexOf('>', end?.offset) + 1 : tagsOf(element).end;
+}
+
 /** What stands between two elements. A text that refers to an entity is of the kind `entity`. */
 export function tokensIn(text: string, [from, to]: Span): [Kind, Span][] {
   return [...text.slice(from, to).matchAll(TOKEN)].map((match) => [

@@ -82,7 +82,12 @@ export class Texts {
     if (text !== undefined) return this.checked(this.literal(text), path);
     if (!reference) return this.#refusals.add(path, 'it is no single value');
     const key = this.#keyOf(Object(input));
-    if (key === undefined && this.#isLastPass) return this.#refusals.add(path, 'what it refers to has no name');
+    if (key === undefined && this.#isLastPass)
+      return this.#refusals.add(
+        path,
+        'what it refers to has no name',
+        'assign an object of the graph, and not its name',
+      );
     this.#lacksKeys = true;
     return this.literal(key ?? '');
   }

@@ -1,7 +1,7 @@
 // The last check of an edit, made on the two documents: unread content is in the element that it belonged to, or went with a
 // removed one. It finds the elements through the objects that each load made of them, and knows nothing of what the editor did.
 import { originOf } from '../../core.js';
-import { isInFile } from '../../document/element.js';
+import { type Element, isInFile } from '../../document/element.js';
 import type { ChildEntry } from '../../mapping/entries.js';
 import type { Refusals } from '../refusals.js';
 import { differenceOf } from '../values/compare.js';
@@ -9,7 +9,7 @@ import { schemaAt } from '../values/hidden-state.js';
 import { isLeaf, isList, isTakenWhole, memberOf, membersOf, pathTo } from '../values/members.js';
 import type { Draft } from './draft.js';
 import type { Mapped } from './mapped-element.js';
-import { markOf, unreadIn, valueElementsIn } from './unread.js';
+import { markOf, nameOf, unreadIn, valueElementsIn } from './unread.js';
 
 /** One place in the graph: what stood there, what the callback left there, and what the result has loaded as. */
 interface Place {
@@ -33,6 +33,11 @@ function marksWithin(mapped: Mapped): string[] {
   ];
 }
 
+function markupAt(element: Element, offset: number): string {
+  const child = element.childAt(offset);
+  return child ? markupAt(child, offset) : element.markup;
+}
+
 /** How the object of an element has changed. */
 interface Changes {
   /** Set if it is of another case, which may refuse what the old one ignored. */
@@ -43,7 +48,12 @@ interface Changes {
 
 function isKept(old: Mapped | undefined, now: Mapped, changes: Changes): boolean {
   if (!old) return marksWithin(now).length === 0;
-  const [had, has] = [unreadIn(old).map(markOf), unreadIn(now).map(markOf)];
+  const [unread, stillUnread] = [unreadIn(old), unreadIn(now)];
+  // In another place, the rules may read what they did not. That has been compared as a value.
+  const read = new Set(
+    old.mapping === now.mapping ? [] : now.entries.filter((each) => !stillUnread.includes(each)).map(nameOf),
+  );
+  const [had, has] = [unread.filter((each) => !read.has(nameOf(each))).map(markOf), stillUnread.map(markOf)];
   if (!areAmong(has, has.length > 0 ? old.entries.map(markOf) : [])) return false;
   if (!changes.isOtherCase && !areAmong(had, had.length > 0 ? now.entries.map(markOf) : [])) return false;
   const bySlot = (mapped: Mapped): Map<string | undefined, ChildEntry[]> => {
@@ -85,11 +95,13 @@ export function checkUnread(draft: Draft, old: Mapped, now: Mapped, result: unkn
     const occupant = draft.loadedAs(stood);
     const original = draft.originalOf(value) ?? (occupant && !draft.successorOf(occupant) ? occupant : undefined);
     const before = draft.beforeOf(original);
-    const [was, is] = [elementOf(old, original), elementOf(now, loaded as object)];
-    const isUntouched = original === value && !touched.has(value as object);
-    if (is && was?.node.markup === is.node.markup) {
-      if (isUntouched) continue;
-    } else if (is) {
+    const [from, to] = [originOf(original), originOf(loaded)];
+    const markup = from && isInFile(from) ? markupAt(old.node, from.offset) : undefined;
+    const isAsItWas = markup !== undefined && to?.source.text.startsWith(markup, to.offset);
+    if (isAsItWas && original === value && !touched.has(value as object)) continue;
+    const is = isAsItWas ? undefined : elementOf(now, loaded as object);
+    if (is) {
+      const was = elementOf(old, original);
       const { tag, schema } = is.mapping;
       const differs = (key: string | undefined): boolean =>
         key !== undefined && memberOf(before ?? {}, key) !== memberOf(value as object, key);

@@ -29,15 +29,15 @@ function contentOf({ children = [] }: Node): Content {
   return content;
 }
 
+export function isNode(value: unknown): boolean {
+  const { name = 'a', attributes, children }: Node = Object(value);
+  return Array.isArray(children) && [name, ...Object.keys(attributes ?? {})].every(isName);
+}
+
 /** Whether a node can have the element of another. */
 export function isLikeNode(before: unknown, after: unknown): boolean {
   const [old, now]: [Node, Node] = [Object(before), Object(after)];
-  return (
-    Array.isArray(now.children) &&
-    old.name === now.name &&
-    old.namespace === now.namespace &&
-    Object.keys(now.attributes ?? {}).every(isName)
-  );
+  return isNode(now) && old.name === now.name && old.namespace === now.namespace;
 }
 
 /** `before` is as the draft has recorded it. All within the element is done too. */
@@ -46,6 +46,8 @@ export function updateContent(context: Context, element: Element, before: Node, 
   const attributesOf = ({ attributes }: Node): Map<string, unknown> => new Map(Object.entries(attributes ?? {}));
   const [old, now] = [attributesOf(before), attributesOf(after)];
   element.isTight = true;
+  if (after.name !== undefined && !isLikeNode(before, after))
+    document.rename(element, after.name, after.namespace ?? '');
   for (const name of old.keys()) if (!now.has(name)) document.removeAttribute(element, name);
   for (const [name, value] of now)
     if (value !== old.get(name))
@@ -58,7 +60,7 @@ function updateChildren(context: Context, parent: Element, old: Content, after: 
   const at = { ...down(outer, 'children'), depth: outer.depth + 1 };
   const [now, children] = [contentOf(after), parent.parsedChildren];
   const matches = matchItems(old.elements, now.elements, draft).map((from, to) =>
-    isLikeNode(old.elements[from ?? -1], now.elements[to]) ? from : undefined,
+    isNode(now.elements[to]) ? from : undefined,
   );
   reuseElements(
     matches,

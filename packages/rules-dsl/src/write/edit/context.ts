@@ -8,6 +8,7 @@ import type { Refusals } from '../refusals.js';
 import type { At } from '../values/location.js';
 import type { Draft } from './draft.js';
 import type { Mapped } from './mapped-element.js';
+import type { MovedValues } from './moved-values.js';
 
 export interface Context {
   readonly document: Document;
@@ -16,6 +17,7 @@ export interface Context {
   readonly refusals: Refusals;
   readonly texts: Texts;
   readonly writer: Writer;
+  readonly movedValues: MovedValues;
   /** The offsets of the elements whose text has skipped markup within it. */
   readonly interruptedTexts: ReadonlySet<number>;
 }

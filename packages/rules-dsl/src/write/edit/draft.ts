@@ -1,5 +1,7 @@
 // The graph that a callback changes. It knows each object by identity, and a copy by the symbol that was copied with it.
 import { originOf, passOrigin } from '../../core.js';
+import type { Reference } from '../../schemas/ref.js';
+import { nameOf } from '../anew/texts.js';
 import { differenceOf } from '../values/compare.js';
 import { hiddenStateOf, mayHideState, schemaAt } from '../values/hidden-state.js';
 import {
@@ -227,23 +229,28 @@ export class Draft {
     return membersOf(this.beforeOf(object) as object).some(([, each]) => !isLeaf(each) && !now.has(each as object));
   }
 
-  /** A reference holds no object in the graph. If its target lives on in a copy, it is made to refer to that. */
+  /** A reference holds no object in the graph. If its target lives on in one copy, or one of its name, it is made to refer to that. */
   #findSuccessors(): void {
     const successors = new Map<object, object>();
-    const references: [holder: object, key: Key, target: object][] = [];
+    const copies = new Map<object, object[]>();
+    const references: [holder: object, key: Key, target: object, reference: Reference][] = [];
     const reached = new Set([this.top as object]);
     for (const object of reached) {
       const original = this.originalOf(object);
       if (original && (original === object || !successors.has(original))) successors.set(original, object);
+      if (original && !copies.get(original)?.push(object)) copies.set(original, [object]);
       for (const [key, each] of membersOf(object)) {
         if (isLeaf(each)) continue;
-        if (originOf(each) && schemaAt(original, [key])?.conversion?.reference)
-          references.push([object, key, each as object]);
+        const reference = originOf(each) && schemaAt(original, [key])?.conversion?.reference;
+        if (reference) references.push([object, key, each as object, reference]);
         else reached.add(each as object);
       }
     }
-    for (const [holder, key, target] of references) {
-      const successor = successors.get(target) ?? target;
+    for (const [holder, key, target, reference] of references) {
+      const all = successors.get(target) === target ? [] : (copies.get(target) ?? []);
+      const namesakes = all.filter((each) => nameOf(each, reference) === nameOf(target, reference));
+      const [only, other] = all.length > 1 ? namesakes : all;
+      const successor = only && !other ? only : target;
       if (successor !== target && Reflect.set(holder, key, successor) && this.#entries.has(holder))
         this.changed.add(holder);
     }

@@ -87,6 +87,12 @@ describe('a variable goes with its value', () => {
       '<a password="${PW}" n="${N}"/><a password="${PW}" n="5"/>',
     ],
     [
+      'to another secret name',
+      '<env name="password">${PW}</env>',
+      (c) => Object.assign(c.env, { 'db.password': c.env.password }),
+      '<env name="password">${PW}</env><env name="db.password">${PW}</env>',
+    ],
+    [
       'past a repeat in a set',
       '<line> a</line><line>${PW}</line><line> a</line><line>a</line>',
       (c) => c.line.add('b'),
@@ -104,6 +110,18 @@ describe('a variable is not given to an equal value', () => {
       '<env name="a">${ON}</env><env name="b">true</env>',
     ],
     ['of another field', '<one n="${N}"/>', (c) => Object.assign(c.one, { n: 2, m: 5 }), '<one n="2" m="5"/>'],
+    [
+      'of an object that is gone',
+      '<a n="${N}"/><a n="2"/>',
+      (c) => Object.assign(c.a.shift() && c.a[0], { n: 5 }),
+      '<a n="5"/>',
+    ],
+    [
+      'of a key that is gone',
+      '<env name="a">${ON}</env><env name="b">x</env>',
+      (c) => Object.assign(c, { env: { b: 'true' } }),
+      '<env name="b">true</env>',
+    ],
     [
       'beside it in a copy',
       '<rest a="${ON}"/>',
@@ -200,11 +218,11 @@ describe('an element that was taken whole', () => {
 
 test('a text of white space is removed', () => check('', '<text> </text>', (c) => delete c.text.body, '<text></text>'));
 
-test('a variable is found beside the declaration of a namespace', () => {
+test('a secret is found beside the declaration of a namespace', () => {
   const prefixed = rulesOf({ a: z.array(user), b: z.array(user) }, { variables, namespaces: { p: 'urn:p' } });
-  expect(edit(prefixed, '<c><a xmlns:p="urn:p" n="${N}"/></c>', (c) => c.b.push(structuredClone(c.a.pop())))).toBe(
-    '<c><b n="${N}"/></c>',
-  );
+  expect(
+    edit(prefixed, '<c><a xmlns:p="urn:p" password="${PW}"/></c>', (c) => c.b.push(structuredClone(c.a.pop()))),
+  ).toBe('<c><b password="${PW}"/></c>');
 });
 
 test('a text that an include gives is refused', () => {

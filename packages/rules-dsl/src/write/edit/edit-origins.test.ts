@@ -13,6 +13,11 @@ test('an item beside an included one can be removed', () => {
   expect(edit(rules, xml, ({ b }) => void b.shift())).toBe(xml.replace('<b n="1"/>', ''));
 });
 
+test('an item can be added after an included one', () => {
+  const xml = '<!DOCTYPE a [<!ENTITY m SYSTEM "m">]><a>&m;<b n="3"/></a>';
+  expect(edit(rules, xml, ({ b }) => b.splice(1, 0, { n: '2' }))).toBe(xml.replace('&m;', '&m;<b n="2"/>'));
+});
+
 test("another realm's objects are written", () => {
   expect(stringify(rules, runInNewContext('({ b: [{ n: "1" }] })'))).toContain('<b n="1"/>');
 });

@@ -20,6 +20,7 @@ import { checkUnread } from './check-unread.js';
 import { Draft } from './draft.js';
 import { Editor } from './editor.js';
 import { Mapped } from './mapped-element.js';
+import { MovedValues } from './moved-values.js';
 import { Placement } from './placement.js';
 import { Variables } from './variables.js';
 
@@ -86,7 +87,8 @@ export class Edit {
     const edited = texts.inPasses(tree.mayRefer, () => {
       const document = new Document(parsed as Parsed, encoded, tree.names.namespaces);
       const top = this.#first.mapped(document.top);
-      const variables = hasVariables ? new Variables(top, draft) : undefined;
+      const variables = hasVariables ? new Variables(top, draft, run.secrets.isSecretName) : undefined;
+      const movedValues = new MovedValues();
       const placement = new Placement(document.top, tree.tops);
       const writer = new Writer(refusals, texts, {
         textOf: (value, slot) => variables?.textOf(value, slot),
@@ -94,8 +96,18 @@ export class Edit {
         formOf: (...args) => placement.formOf(...args),
         formOfHalf: (...args) => placement.formOfHalf(...args),
       });
-      const editor: Editor = new Editor({ document, top, draft, refusals, texts, writer, interruptedTexts });
+      const editor: Editor = new Editor({
+        document,
+        top,
+        draft,
+        refusals,
+        texts,
+        writer,
+        movedValues,
+        interruptedTexts,
+      });
       editor.run();
+      movedValues.refuseTo(refusals);
       return document;
     });
     return edited.top.isChanged ? edited.content : content;

@@ -16,7 +16,7 @@ import { entriesIn, isLeaf, isTakenWhole, keysOf, Literal, memberOf } from '../v
 import { Adder } from './adder.js';
 import { changeCase } from './case-change.js';
 import { Changes } from './changes.js';
-import { isLikeNode, updateContent } from './content-editor.js';
+import { isLikeNode, isNode, updateContent } from './content-editor.js';
 import type { Change, Context, Found } from './context.js';
 import { type Items, ListEditor } from './list-editor.js';
 import { Mapped } from './mapped-element.js';
@@ -103,8 +103,8 @@ export class Editor implements Items {
     const { path } = outer;
     this.#done.add(old.node);
     if (old.mapping.makes === 'content') {
-      if (isLikeNode(recorded, object)) updateContent(this.#context, old.node, recorded, object, outer);
-      else refusals.add(path, 'its name has changed, or one in it is none in XML', 'put a new element in its place');
+      if (isNode(object)) updateContent(this.#context, old.node, recorded, object, outer);
+      else refusals.add(path, 'it is no element, or a name in it is none in XML');
       return;
     }
     const mapping = wanted
@@ -225,6 +225,11 @@ export class Editor implements Items {
     }
     const [only] = found.filter(({ entry }) => !entry.isAbsent).concat(found);
     const element = elements.find((each) => each === only);
+    const { input } = change.mapped.mapping;
+    if (input?.catchall && !input.fields?.has(change.property)) {
+      if (only && after === undefined) this.#context.movedValues.goes(before, only.mapped, only.entry);
+      if (before === undefined) this.#context.movedValues.comes(after, at.path);
+    }
     if (after === undefined) this.#adder.renew(change, found);
     else if (element && !isRepeated(first as ChildWay, after)) this.item(element, children, before, after, at);
     else if (
@@ -244,6 +249,7 @@ export class Editor implements Items {
     const given = elements
       .filter(({ entry }) => !entry.isAbsent)
       .sort((a, b) => offsetOf(a.entry.peeked.held) - offsetOf(b.entry.peeked.held));
+    if (given.length === 0) this.#context.movedValues.allCome(change.after, change.at.path);
     if (old.fault !== undefined || now.fault !== undefined)
       this.#context.refusals.add(change.at.path, (now.fault ?? old.fault) as string);
     else if (given.length === 0 && within.input) {

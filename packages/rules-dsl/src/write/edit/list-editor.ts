@@ -9,7 +9,9 @@ import { type At, down } from '../values/location.js';
 import { entriesIn, isLeaf, isList, markOfLeaf } from '../values/members.js';
 import type { Adder } from './adder.js';
 import type { Change, Context, Found } from './context.js';
-import { longestRise, type Matches, matchItems, reuseElements } from './match-items.js';
+import type { Mapped } from './mapped-element.js';
+import { type Matches, matchItems, reuseElements } from './match-items.js';
+import { reorder } from './reorder.js';
 import { hasUnread } from './unread.js';
 import type { ValueEditor } from './value-editor.js';
 
@@ -27,6 +29,12 @@ interface Item {
   readonly from: number | undefined;
   readonly at: At;
   readonly key?: string;
+}
+
+/** An element, and the one that it stands in. */
+interface Standing {
+  readonly mapped: Mapped;
+  readonly node: Element;
 }
 
 const isSingle = ({ entry }: Found): boolean => entry.own?.makes === 'text';
@@ -53,8 +61,8 @@ export class ListEditor {
   ): void {
     const { refusals, draft } = this.#context;
     const { mapped, at } = change;
-    if (!isList(given)) {
-      refusals.add(at.path, 'it must be a list');
+    if (!isList(given) || [...given].includes(undefined)) {
+      refusals.add(at.path, isList(given) ? 'one of its items is undefined' : 'it must be a list');
       return;
     }
     if (elements.length > all.length && differenceOf(all, given) === undefined) return;
@@ -68,9 +76,12 @@ export class ListEditor {
     } else {
       const isInPlace = draft.holdsStill(change.before, change.after);
       const positions = isInPlace && found.every(isSingle) ? draft.positionsIn(given)?.slice(own) : undefined;
-      const matches =
-        positions?.map((from) => (from === undefined || from < own ? undefined : from - own)) ??
-        matchItems(before, after, draft);
+      const matches = matchItems(
+        before,
+        after,
+        draft,
+        positions?.map((from) => (from === undefined || from < own ? undefined : from - own)),
+      );
       if (!isInPlace && !this.#matchReplaced(matches, found, before, after, at)) return;
       const items = after.map((value, i) => ({ value, from: matches[i], at: down(at, own + i) }));
       this.#arrange(ways, found, before, items);
@@ -85,7 +96,7 @@ export class ListEditor {
     after: readonly unknown[],
     at: At,
   ): boolean {
-    const { draft, refusals } = this.#context;
+    const { draft } = this.#context;
     const used = new Set(matches);
     const gone = [...before.keys()].filter((i) => !used.has(i));
     const isNew = (to: number): boolean => matches[to] === undefined && !draft.originalOf(after[to]);
@@ -103,12 +114,7 @@ export class ListEditor {
     const holdsUnread = ({ mapped, entry }: Found, i: number): boolean =>
       (areSingle || !used.has(i)) && hasUnread(mapped.of(entry), draft.loadedAs(before[i]));
     if (isUnclear && found.some(holdsUnread)) {
-      const keep = areSingle ? 'assign to an index' : 'change the items in place, or copy each with { ...item }';
-      refusals.add(
-        at.path,
-        'the list was replaced, so there is no telling which item has what the rules do not read',
-        `to keep that, ${keep}; to drop it, take the old items out with splice()`,
-      );
+      this.#refuseReplaced('list', areSingle, at);
       return false;
     }
     reuseElements(
@@ -118,6 +124,15 @@ export class ListEditor {
       (from, to) => isNew(to) && (isSingle(found[from] as Found) || this.#items.mayTakeOver(before[from], after[to])),
     );
     return true;
+  }
+
+  #refuseReplaced(what: 'list' | 'record', areSingle: boolean, at: At): void {
+    const keep = areSingle ? 'assign to an index' : 'change the items in place, or copy each with { ...item }';
+    this.#context.refusals.add(
+      at.path,
+      `the ${what} was replaced, so there is no telling which item has what the rules do not read`,
+      `to keep that, ${keep}; to drop it, take the old items out with ${what === 'list' ? 'splice()' : 'delete'}`,
+    );
   }
 
   /** A Set has one item for those that are equal, before its schema runs or after. The elements that say one again are taken out. */
@@ -142,7 +157,7 @@ export class ListEditor {
   }
 
   record(change: Change, ways: readonly ChildWay[], elements: readonly Found[], was: unknown, is: unknown): void {
-    const { writer, texts } = this.#context;
+    const { writer, texts, draft, movedValues } = this.#context;
     const { at } = change;
     const first = ways[0] as ChildWay;
     const keyName = first.link.key as string;
@@ -160,8 +175,14 @@ export class ListEditor {
     };
     const found = elements.filter((each) => before.has(keyOf(each)) || after.has(keyOf(each)));
     const keys = found.map(keyOf);
-    const matches = this.#matchEntries(found, keys, before, after, at);
+    const matches = this.#matchEntries(found, keys, before, after);
     const written = new Set(keys);
+    const isAllNew =
+      matches.length === 0 && [...after.values()].every((each) => !isLeaf(each) && !draft.originalOf(each));
+    const holdsUnread = ({ mapped, entry }: Found, i: number): boolean =>
+      hasUnread(mapped.of(entry), draft.loadedAs(before.get(keys[i] as string)));
+    if (isAllNew && after.size > 0 && !draft.holdsStill(change.before, change.after) && found.some(holdsUnread))
+      this.#refuseReplaced('record', false, at);
     // An entry without an element is a default, or a class's own.
     const items = [...after]
       .map(([key, value], i) => ({ key, value, from: matches[i], at: down(at, key) }))
@@ -181,6 +202,7 @@ export class ListEditor {
       if (!old || keys[from as number] === key) continue;
       this.#values.setKey(old.entry.peeked, keyName, key, inner.path);
       texts.keys.set(value, key);
+      movedValues.comes(value, inner.path);
     }
     // The keys of an object come in another order by the way, so that counts only if nothing else has changed.
     const isReordered = String([...before.keys()]) !== String([...after.keys()]) && differenceOf(was, is) === undefined;
@@ -199,9 +221,8 @@ export class ListEditor {
     keys: readonly string[],
     before: ReadonlyMap<string, unknown>,
     after: ReadonlyMap<string, unknown>,
-    at: At,
   ): Matches {
-    const { draft, refusals } = this.#context;
+    const { draft } = this.#context;
     const [old, entries] = [keys.map((key) => before.get(key)), [...after]];
     const free = new Map(keys.map((key, i) => [key, i]));
     const matches: Matches = [];
@@ -214,53 +235,62 @@ export class ListEditor {
     for (const [to, [, value]] of entries.entries()) claim(to, homeOf(value));
     for (const [to, [key]] of entries.entries()) claim(to, free.get(key));
 
-    // A single value that has gone from one key and come to another may have been renamed, or be another that is equal.
+    // A single value that has gone from one key and come to another keeps its element, if that holds nothing else.
     const gone = new Map<string, number[]>();
-    for (const from of free.values())
-      if (isLeaf(old[from]) && !gone.get(markOfLeaf(old[from]))?.push(from)) gone.set(markOfLeaf(old[from]), [from]);
-    for (const [to, [key, value]] of entries.entries()) {
-      const equals =
-        (matches[to] === undefined && !before.has(key) && isLeaf(value) && gone.get(markOfLeaf(value))) || [];
-      const holder = equals
-        .map((from) => found[from] as Found)
-        .find(({ mapped, entry }) => hasUnread(mapped.of(entry), undefined));
-      if (!holder) claim(to, equals.shift());
-      else
-        refusals.add(
-          down(at, key).path,
-          'an entry of the same value is gone, so there is no telling whether it is that one, with what the rules do not read',
-          'to keep that, make the entries objects in the schema; to drop it, delete the old key in an edit of its own',
-          holder.entry.peeked.held,
-        );
+    for (const from of [...free.values()].reverse()) {
+      const { mapped, entry } = found[from] as Found;
+      const mark = isLeaf(old[from]) && !hasUnread(mapped.of(entry), undefined) && markOfLeaf(old[from]);
+      if (mark && !gone.get(mark)?.push(from)) gone.set(mark, [from]);
     }
+    for (const [to, [key, value]] of entries.entries())
+      if (matches[to] === undefined && !before.has(key) && isLeaf(value)) claim(to, gone.get(markOfLeaf(value))?.pop());
     return matches;
   }
 
-  /** Moves as few elements as it can, and removes those that no item has. */
+  /** Gives each item its element in its place, and removes those that no item has. */
   #arrange(
     ways: readonly ChildWay[],
     found: readonly Found[],
     before: readonly unknown[],
-    items: readonly Item[],
+    given: readonly Item[],
   ): void {
-    const { document, writer, refusals } = this.#context;
-    const staying = new Set(longestRise(items.map(({ from }) => from)));
-    const first = found[items[staying.values().next().value ?? -1]?.from ?? 0] as Found;
-    let last: { readonly mapped: Found['mapped']; readonly node: Element } | undefined;
-    for (const [i, { value, from, at, key }] of items.entries()) {
-      refusals.attempt(at.path, () => {
-        const old = found[from ?? -1];
-        const { mapped } = (staying.has(i) ? old : last) ?? first;
-        const position = last ? { after: last.node } : { before: first.entry.peeked.node };
-        let node = old && this.#items.item(old, ways, before[from as number], value, at, key);
-        if (!node) {
+    const { document, writer, refusals, movedValues } = this.#context;
+    const items = given.map((item): Item & Partial<Standing> => {
+      const { value, from = -1, at, key } = item;
+      const old = found[from];
+      let node = old?.entry.peeked.node;
+      if (old)
+        refusals.attempt(at.path, () => {
+          node = this.#items.item(old, ways, before[from], value, at, key);
+        });
+      return { ...item, ...(old && node && { mapped: old.mapped, node }) };
+    });
+    const kept = items.filter((item): item is Item & Standing => item.node !== undefined);
+    reorder(
+      document,
+      kept.map((item) => Object.assign(item, { rank: item.from as number })),
+    );
+    const [first = { mapped: (found[0] as Found).mapped, node: (found[0] as Found).entry.peeked.node }] = kept;
+    let last: Standing | undefined;
+    for (const { value, at, key, mapped: own, node } of items) {
+      const { mapped } = last ?? first;
+      if (own && node) last = { mapped: own, node };
+      else
+        refusals.attempt(at.path, () => {
           const made = writer.item(ways, value, { ...at, scope: mapped.within.scope, near: mapped.node }, key);
-          node = made && document.insert(mapped.node, made, position);
-        } else if (!staying.has(i)) document.move(mapped.node, node, position);
-        if (node) last = { mapped, node };
-      });
+          if (made)
+            last = {
+              mapped,
+              node: document.insert(mapped.node, made, last ? { after: last.node } : { before: first.node }),
+            };
+          movedValues.comes(value, at.path);
+        });
     }
     const used = new Set(items.map(({ from }) => from));
-    for (const [i, { entry }] of found.entries()) if (!used.has(i)) document.remove(entry.peeked.node);
+    for (const [i, { mapped, entry }] of found.entries()) {
+      if (used.has(i)) continue;
+      document.remove(entry.peeked.node);
+      movedValues.goes(before[i], mapped, entry);
+    }
   }
 }

@@ -30,8 +30,10 @@ export class Mapped {
     const body = own.takesText
       ? own.fields.find(({ place }) => place === 'text')?.find('', this.within.object)
       : undefined;
+    const isMixed = !own.takesText && peeked.node.hasText;
     if (
       own.makes === 'content' ||
+      isMixed ||
       body?.schema?.meta.trim === false ||
       (own.takesText && peeked.element.preservesSpace)
     )

@@ -26,15 +26,26 @@ export function longestRise(numbers: readonly (number | undefined)[]): number[] 
   return run.reverse();
 }
 
-/** Objects are the same by identity, and single values by being equal. Of an object and its copies, the object comes first. */
-export function matchItems(before: readonly unknown[], after: readonly unknown[], draft: Draft): Matches {
-  const present = new Set(after);
+/**
+ * Objects are the same by identity, and single values by being equal. Of an object and its copies, the object comes first.
+ * `known` are the matches that there are already.
+ */
+export function matchItems(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  draft: Draft,
+  known: Matches = [],
+): Matches {
+  const [present, used] = [new Set(after), new Set(known)];
   const markOf = (value: unknown): unknown => {
     if (isLeaf(value)) return value instanceof Literal ? value : markOfLeaf(value);
     const original = draft.originalOf(value);
     return original === value || !present.has(original) ? (draft.beforeOf(value) ?? value) : value;
   };
-  return matchByMark(before.map(markOf), after.map(markOf));
+  return matchByMark(
+    before.map((each, i) => (used.has(i) ? {} : markOf(each))),
+    after.map((each, i) => (known[i] === undefined ? markOf(each) : {})),
+  ).map((from, to) => known[to] ?? from);
 }
 
 /** Items are the same if their marks are. */

@@ -93,7 +93,28 @@ describe('unread content', () => {
     ],
   ])('%s', (_name, before, change, after) => expect(edited(before, change)).toBe(after));
 
+  test('goes with a value that is taken out and put in again', () =>
+    expect(edited('<d if="x">a</d><d>b</d>', (c) => c.d.push(c.d.shift()))).toBe('<d>b</d><d if="x">a</d>'));
+
+  test('is read in a place whose rules know it', () =>
+    expect(edited('<user name="b" until="1"/>', (c) => c.former.push({ ...c.user.pop(), until: 2 }))).toBe(
+      '<former name="b" until="2"/>',
+    ));
+
+  test('keeps its spaces where it is a text', () =>
+    expect(edited('one <d>1</d> two <d>2</d>', (c) => c.d.shift())).toBe('one  two <d>2</d>'));
+
+  test('is not dropped by a new key of a catchall', () => {
+    const site = fromSchema('c', xml(z.object({}).catchall(s), { pairs: {} }), { unknown: 'ignore' });
+    const file = '<c><property name="a" value="1" final="true"/></c>';
+    expect(said(() => edit(site, file, ({ a, ...rest }) => ({ ...rest, b: a })))).toMatch(/"b" .*same value is gone/);
+  });
+
   test.each([
+    ['<t name="a" x="1">v</t><t name="b">v</t>', (c) => ({ ...c, t: { k: 'v' } }), /"t.k" .*same value is gone/],
+    ['<d if="x">v</d>', (c) => Object.assign(c.t, { k: c.d.pop() }), /"t" .*same value is gone/],
+    [`<byId id="k" ${B}/>`, (c) => ({ ...c, byId: { K: { name: 'b' } } }), /"byId" .*record was replaced/],
+    [`<user ${B}/>`, (c) => ({ ...c, user: [undefined] }), /items is undefined/],
     [`<user ${B}/>`, (c) => ({ ...c, user: [{ name: 'x' }] }), /"user" .*list was replaced/],
     ['<d>1</d><d tls="on">2</d>', (c) => ({ ...c, d: c.d.map((each) => `${+each + 1}`) }), /"d" .*list was replaced/],
     ['<d>a</d><d if="x">a</d>', (c) => ({ ...c, d: ['a'] }), /"d" .*list was replaced/],
@@ -157,6 +178,26 @@ test('a reference follows its target into a copy', () => {
   expect(edited(`<main>b</main><user ${B}/>`, change)).toBe('<main>x</main><user name="x" role="admin"/>');
 });
 
+test('of several copies, a reference stays with the one of its name', () => {
+  const change = (c) => ({ ...c, user: c.user.flatMap((each) => [{ ...each, name: 'x' }, { ...each }]) });
+  expect(edited('<main>b</main><user name="b"/>', change)).toBe('<main>b</main><user name="x"/><user name="b"/>');
+});
+
+test.each([
+  [(c) => c.d.reverse(), 'c', 'b', 'a'],
+  [(c) => c.d.splice(0, 2, 'b', 'a'), 'b', 'a', 'c'],
+])('items that change places leave what stands between them where it is: %#', (change, ...order) => {
+  const file = (...all) => all.map((each, i) => `<!-- ${i} --><d>${each}</d>`).join('<other/>');
+  expect(edited(file('a', 'b', 'c'), change)).toBe(file(...order));
+});
+
+test('an element that gets another name keeps the defaults of the DTD', () => {
+  const doctype = '<!DOCTYPE c [<!ATTLIST user name CDATA "a">]>';
+  expect(edit(rules, `${doctype}<c><user/></c>`, (c) => c.former.push(c.user.pop()))).toBe(
+    `${doctype}<c><former name="a"/></c>`,
+  );
+});
+
 test('an element that moves is indented anew, and keeps its comment and its prefixes', () => {
   const file =
     '<c>\n  <user name="a"/>\n  <group xmlns:x="urn:x">\n    <member name="b">\n      <x:key/>\n    </member> <!-- b -->\n  </group>\n</c>';
@@ -186,9 +227,10 @@ test('read-only objects and elements can be changed and copied', () => {
   );
   const change = (c) => {
     c.any.children[0].attributes.a = '2';
+    c.any.children[0].name = 'q';
     return { ...c, user: c.user.map((each) => ({ ...each, name: 'x' })) };
   };
   expect(edit(frozen, `<c><user ${B}/><any><p a='1'/></any></c>`, change)).toBe(
-    `<c><user name="x" role="admin"/><any><p a='2'/></any></c>`,
+    `<c><user name="x" role="admin"/><any><q a='2'/></any></c>`,
   );
 });

@@ -7,93 +7,74 @@ import type { Draft } from './draft.js';
 import type { Mapped } from './mapped-element.js';
 import { type Use, usesIn } from './uses.js';
 
-/** The uses of one value, by the slots that may take them over. */
-interface Offers {
-  /** By a name, or under `undefined` for any. */
-  readonly byName: Map<string | undefined, Use>;
-  /** For the object that had it, by one slot, one property or the catchall. */
-  readonly byOwner: Map<object, Map<string, Use>>;
-}
-
-const CATCHALL: string = '*';
-
 const markOfItem = (value: unknown): string => (isLeaf(value) ? markOfLeaf(value) : '');
 /** What is the same for equal single values, and for equal lists of them. */
 const markOf = (value: unknown): string =>
   isList(value) ? JSON.stringify([...value].map(markOfItem)) : markOfItem(value);
 const nameOf = ({ property, key }: Slot): string => (typeof key === 'string' ? key : property);
-const slotName = ({ property, key }: Slot): string => `${property}\n${key}`;
 
-/** The record, list or catchall of `owner` that a property is in. */
-function collectionOf(owner: object, property: string): string {
+/** What a slot of an object holds. An item of a list may stand anywhere in it, so that is known by its mark. */
+function valueAt(owner: object | undefined, { property, key }: Slot, mark: string): unknown {
+  const held = owner && memberOf(owner, property);
+  if (key === undefined || isLeaf(held)) return key === undefined ? held : undefined;
+  if (isList(held)) return [...held].find((each) => markOf(each) === mark);
+  return held instanceof Map
+    ? entriesIn(held).find(([each]) => String(each) === key)?.[1]
+    : memberOf(held as object, String(key));
+}
+
+function isInCatchall({ owner, property }: Slot): boolean {
   const origin = originOf(owner);
   const input = origin && mappingOf(origin)?.input;
-  return input?.catchall && !input.fields?.has(property) ? CATCHALL : property;
+  return input?.catchall !== undefined && !input.fields?.has(property);
 }
 
 export class Variables {
   readonly #top: Mapped;
   readonly #draft: Draft;
-  /** These two go by the marks of the values. */
-  readonly #offers: Map<string, Offers> = new Map();
-  #uses: Map<string, Use[]> | undefined;
-  /** For a list, the marks of its items. For a record, those by key. */
-  readonly #marks: Map<unknown, Map<string, string>> = new Map();
+  readonly #isSecretName: (name: string) => boolean;
+  /** By the mark of their value: the secret uses under `undefined`, and all under their owners. */
+  #uses: Map<string, Map<object | undefined, Use[]>> | undefined;
 
-  constructor(top: Mapped, draft: Draft) {
+  constructor(top: Mapped, draft: Draft, isSecretName: (name: string) => boolean) {
     this.#top = top;
     this.#draft = draft;
+    this.#isSecretName = isSecretName;
   }
 
-  /** The text, as the document has it, of a value that has come from there to a slot. */
+  /**
+   * The text, as the document has it, of a value that has come from there to a slot. Equal values are common, so it takes
+   * more to tell that two are one. Less for a secret, which costs more if it is spelt out.
+   */
   textOf(value: unknown, slot: Slot): string | undefined {
-    const { byName, byOwner } = this.#offersOf(markOf(value));
-    const owner = this.#draft.originalOf(slot.owner) ?? slot.owner;
-    const own = byOwner.get(owner);
+    const draft = this.#draft;
+    const mark = markOf(value);
+    const owner = draft.originalOf(slot.owner) ?? slot.owner;
+    const uses = this.#usesOf(mark);
+    const nowAt = (use: Use): unknown => valueAt(draft.successorOf(use.owner), use, mark);
+    const isSame = (use: Use): boolean => use.property === slot.property && use.key === slot.key;
+    const isRenamed = (use: Use): boolean =>
+      (use.property === slot.property || (isInCatchall(use) && isInCatchall({ ...slot, owner }))) &&
+      nowAt(use) === undefined &&
+      valueAt(draft.beforeOf(owner), slot, mark) === undefined;
+    const isSecretHere = (use: Use): boolean =>
+      nameOf(use) === nameOf(slot) || this.#isSecretName(nameOf(slot)) || markOf(nowAt(use)) !== mark;
     const use =
-      own?.get(slotName(slot)) ??
-      own?.get(collectionOf(owner, slot.property)) ??
-      byName.get(nameOf(slot)) ??
-      byName.get(undefined);
+      uses?.get(owner)?.find((each) => isSame(each) || isRenamed(each)) ?? uses?.get(undefined)?.find(isSecretHere);
     return use && this.#written(use);
   }
 
-  /** Equal values are common, so it takes more to tell that two are one. Less for a secret, which costs more if it is missed. */
-  #offersOf(mark: string): Offers {
-    const known = this.#offers.get(mark);
-    if (known) return known;
-    const { byName, byOwner }: Offers = { byName: new Map(), byOwner: new Map() };
-    for (const use of this.#usesOf(mark).toReversed()) {
-      const own = byOwner.get(use.owner) ?? new Map<string, Use>();
-      const now = this.#markAt(use, mark);
-      byOwner.set(use.owner, own.set(slotName(use), use));
-      if (now === undefined) own.set(collectionOf(use.owner, use.property), use);
-      if (now === undefined || use.isSecret) byName.set(nameOf(use), use);
-      if (now !== mark && use.isSecret) byName.set(undefined, use);
-    }
-    if (byOwner.size > 0) this.#offers.set(mark, { byName, byOwner });
-    return { byName, byOwner };
-  }
-
-  #usesOf(mark: string): Use[] {
+  #usesOf(mark: string): Map<object | undefined, Use[]> | undefined {
     if (!this.#uses) {
       this.#uses = new Map();
-      for (const use of usesIn(this.#draft))
-        if (!this.#uses.get(markOf(use.value))?.push(use)) this.#uses.set(markOf(use.value), [use]);
+      for (const use of usesIn(this.#draft)) {
+        const byOwner = this.#uses.get(markOf(use.value)) ?? new Map<object | undefined, Use[]>();
+        this.#uses.set(markOf(use.value), byOwner);
+        for (const key of use.isSecret ? [use.owner, undefined] : [use.owner])
+          if (!byOwner.get(key)?.push(use)) byOwner.set(key, [use]);
+      }
     }
-    return this.#uses.get(mark) ?? [];
-  }
-
-  /** The mark of what a slot has now, unless it is gone. An item of a list may stand anywhere in it. */
-  #markAt({ owner, property, key }: Slot, mark: string): string | undefined {
-    const now = this.#draft.successorOf(owner);
-    const held = now && memberOf(now, property);
-    if (key === undefined) return held === undefined ? undefined : markOf(held);
-    if (!this.#marks.has(held)) {
-      const entries = isList(held) ? [...held].map((each) => [markOf(each), each]) : entriesIn(held);
-      this.#marks.set(held, new Map(entries.map(([name, each]) => [String(name), markOf(each)])));
-    }
-    return this.#marks.get(held)?.get(typeof key === 'number' ? mark : key);
+    return this.#uses.get(mark);
   }
 
   #written({ element, attribute, value }: Use): string | undefined {

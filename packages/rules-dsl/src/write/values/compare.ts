@@ -50,9 +50,19 @@ function haveSameText(pair: Pair): boolean | undefined {
   return a === undefined || b === undefined ? undefined : differenceOf(a, b) === undefined;
 }
 
-interface Difference extends Pick<Pair, 'expected' | 'actual'> {
+export interface Difference extends Pick<Pair, 'expected' | 'actual'> {
   readonly path: string;
+  /** Set if it lies within what a reference refers to. */
+  readonly isReferred: boolean;
 }
+
+const differenceAt = (pair: Pair): Difference => ({
+  ...pair,
+  path: pathOf(pair),
+  get isReferred() {
+    return trailOf(pair).some(({ holder, key }) => schemaAt(holder?.actual, [key])?.conversion?.reference);
+  },
+});
 
 /** The path of the first difference, if there is one. */
 export const differenceOf = (expected: unknown, actual: unknown): string | undefined =>
@@ -66,11 +76,11 @@ export function firstDifference(expected: unknown, actual: unknown, excuse: Excu
     const { expected: a, actual: b } = pair;
     if (a instanceof Literal) continue;
     if (isLeaf(a) || isLeaf(b)) {
-      if (!isSameLeaf(a, b)) return { ...pair, path: pathOf(pair) };
+      if (!isSameLeaf(a, b)) return differenceAt(pair);
     } else if (a !== b && seen.get(a) !== b) {
       // Every circle has something else in it than the list of an object.
       if (!isList(a) || isList(pair.holder?.expected)) seen.set(a, b);
-      if (!(haveSameText(pair) ?? addMembers(pair, waiting, excuse))) return { ...pair, path: pathOf(pair) };
+      if (!(haveSameText(pair) ?? addMembers(pair, waiting, excuse))) return differenceAt(pair);
     }
   }
   return undefined;

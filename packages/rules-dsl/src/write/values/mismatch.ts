@@ -1,14 +1,18 @@
 // Refuses a result that has loaded as something else than the value, and says why as far as the two tell.
 
 import type { Refusals } from '../refusals.js';
-import { type Excuse, firstDifference } from './compare.js';
+import { type Difference, type Excuse, firstDifference } from './compare.js';
 import { entriesIn, isLeaf, isList, markOfLeaf } from './members.js';
 
 const kindOf = (value: unknown): string =>
   value instanceof Date ? 'a Date' : isList(value) ? 'a list' : isLeaf(value) ? `a ${typeof value}` : 'an object';
 
 /** It quotes no value, since that may be a secret. */
-function helpFor(expected: unknown, actual: unknown): string {
+function helpFor({ expected, actual, isReferred }: Difference): string {
+  if (isReferred)
+    return 'the object that is referred to is not the one of that name in the graph: assign that to the reference';
+  if (expected === undefined)
+    return 'its element has a value for it, which the rules read in this place: give the object that value';
   if (
     expected instanceof Set &&
     [...expected].every(isLeaf) &&
@@ -25,11 +29,6 @@ function helpFor(expected: unknown, actual: unknown): string {
 /** Throws if they differ, or anything has been refused before. */
 export function requireSame(value: unknown, loaded: unknown, excuse: Excuse, refusals: Refusals): void {
   const found = firstDifference(value, loaded, excuse);
-  if (found)
-    refusals.add(
-      found.path,
-      'no text that the rules have a place for loads as it',
-      helpFor(found.expected, found.actual),
-    );
+  if (found) refusals.add(found.path, 'no text that the rules have a place for loads as it', helpFor(found));
   refusals.check();
 }
