@@ -38,6 +38,7 @@ export { SetPropertyRule } from './rules/set-property.js';
 export { SetRootRule } from './rules/set-root.js';
 export { SetTopRule } from './rules/set-top.js';
 export type { Position } from './source/source.js';
+export { CompoundSubstitutor } from './variables/compound-substitutor.js';
 export { MultiVariableExpander } from './variables/multi-variable-expander.js';
 export { type PropertySource, secretFiles, type Variables } from './variables/sources.js';
 export { VariableSubstitutor } from './variables/variable-substitutor.js';

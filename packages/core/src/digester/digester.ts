@@ -356,6 +356,7 @@ export class Digester extends RuleMethods implements ContentHandler {
     if (this.getCount() === 0) this.resetRoot();
     const secrets = new Secrets(this.#options.secrets, this.#options.showSecrets);
     const cursor = new Cursor(new TextSource(file, ''), this.#options, this.#limits, secrets, this.#registered);
+    cursor.namespaceAware = this.#settings.namespaceAware;
     const document = new OpenElement(undefined, this.#rules, PathNode.top(this.#rules), cursor, new AttributeList([]));
     document.handler = this.#customHandler;
     if (this.#rulesValidation) {

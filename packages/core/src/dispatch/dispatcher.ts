@@ -1,5 +1,6 @@
 import { endsParse, Fatal, messageOf } from '../diagnostics/diagnostic.js';
 import type { Digester } from '../digester/digester.js';
+import { firstNamespaceIn } from '../matchers/rules-decorator.js';
 import { AttributeList, type AttributesInit } from '../reading/attributes.js';
 import { exceeded } from '../reading/limits.js';
 import type { ContentHandler, Cursor } from '../reading/xml-reader.js';
@@ -49,6 +50,7 @@ export class Dispatcher implements ContentHandler {
   #replayed: HeldElement | undefined;
   /** What a rule has just asked to have done once the content is known. */
   #resume: (() => void) | undefined;
+  #hasWarnedOfNamespaces: boolean = false;
 
   constructor(digester: Digester, run: Run, settings: DispatchSettings) {
     this.#digester = digester;
@@ -70,6 +72,7 @@ export class Dispatcher implements ContentHandler {
     if (parent.namer) element.namedBy = parent.namer.nameFor(traits);
     if (traits.namesSibling) parent.namer = new Namer(element.name);
     this.#run.element = element;
+    if (!parent.parent) this.warnOfNamespacedRules();
     if (element.skipped) return;
     element.objects = this.#digester.objects.length;
     element.parameters = this.#digester.parameters.length;
@@ -173,6 +176,21 @@ export class Dispatcher implements ContentHandler {
     element.attributes.substitute = substitute;
     element.text = substitute(trimSpace(held.content.map((each) => ('text' in each ? each.text : '')).join('')));
     return element;
+  }
+
+  /** Warns, once in a parse, if the current matcher has rules for a namespace that no element can be seen to have. */
+  warnOfNamespacedRules(): void {
+    if (this.#settings.namespaceAware || this.#hasWarnedOfNamespaces) return;
+    const { element } = this.#run;
+    const namespace = firstNamespaceIn(element.matcher);
+    if (!namespace) return;
+    this.#hasWarnedOfNamespaces = true;
+    this.#run.complain(element, {
+      code: 'invalid-rule',
+      severity: 'warning',
+      message: `the rules for the namespace "${namespace}" never fire, since the digester is not namespace aware`,
+      help: 'call setNamespaceAware(true) before the parse, or add the rules without a namespace',
+    });
   }
 
   /** The namespace of an element that is about to start. */

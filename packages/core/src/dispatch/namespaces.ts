@@ -1,10 +1,12 @@
 import { Fatal } from '../diagnostics/diagnostic.js';
 import { AttributeList } from '../reading/attributes.js';
 import { attributePlace, type Place } from '../source/source.js';
+import { isQualifiedName } from '../text/characters.js';
 import { localNameOf } from '../text/names.js';
 import { shorten } from '../text/printable.js';
 
 const XML: string = 'http://www.w3.org/XML/1998/namespace';
+const XMLNS: string = 'http://www.w3.org/2000/xmlns/';
 
 /** The prefixes that one element declares. The default namespace has the prefix `''`. */
 export interface NamespaceScope {
@@ -12,17 +14,23 @@ export interface NamespaceScope {
   readonly outer: NamespaceScope | undefined;
 }
 
-/** The namespace of a prefix. */
+/** The namespace of a prefix. Under `xmlns=""`, that of the prefix `''` is `''`. */
 export function findNamespace(scope: NamespaceScope | undefined, prefix: string): string | undefined {
-  for (let at = scope; at; at = at.outer) if (at.declared.has(prefix)) return at.declared.get(prefix) || undefined;
+  for (let at = scope; at; at = at.outer) if (at.declared.has(prefix)) return at.declared.get(prefix);
   return prefix === 'xml' ? XML : undefined;
 }
 
 /** Every prefix in scope. */
 export function namespacesIn(scope: NamespaceScope | undefined): Map<string, string> {
-  const all = new Map(scope ? [...namespacesIn(scope.outer), ...scope.declared] : []);
-  if (all.get('') === '') all.delete('');
-  return all;
+  return new Map(scope ? [...namespacesIn(scope.outer), ...scope.declared] : []);
+}
+
+/** Why Namespaces in XML 1.0 forbids a declaration, if it does. */
+function faultOfBinding(prefix: string, namespace: string): string | undefined {
+  if (prefix === 'xmlns') return 'the prefix "xmlns" is reserved, and is never declared';
+  if (namespace === XMLNS) return 'this namespace is reserved for the declarations themselves';
+  if ((prefix === 'xml') !== (namespace === XML)) return `the prefix "xml" and ${XML} go only with each other`;
+  return prefix !== '' && namespace === '' ? 'only the default namespace may be empty' : undefined;
 }
 
 /** The attributes of most tags: none has a prefix or declares a namespace. */
@@ -46,23 +54,31 @@ export function resolveNamespaces(
   if (plain) return { scope: outer, namespace: findNamespace(outer, '') ?? '', attributes: plain };
   const malformed = (attribute: string | undefined, message: string, help?: string): Fatal =>
     new Fatal({ code: 'malformed-xml', message, help, at: attributePlace(at, attribute) });
+  const checkForm = (qualified: string, attribute?: string): void => {
+    if (!qualified.includes(':') || isQualifiedName(qualified)) return;
+    const help = 'a name may have one colon, and each part must start with a letter or "_"';
+    throw malformed(attribute, `"${shorten(qualified)}" is not of the form prefix:name`, help);
+  };
+  checkForm(name);
+  if (name.startsWith('xmlns:'))
+    throw malformed(undefined, 'an element cannot have the prefix "xmlns"', 'choose another prefix');
   const declared = new Map<string, string>();
   const pairs: string[] = [];
   for (let i = 0; i < written.pairs.length; i += 2) {
     const [attribute, value] = written.pairs.slice(i, i + 2) as [string, string];
-    const prefix = /^xmlns(?::(.+))?$/.exec(attribute);
-    if (!prefix) pairs.push(attribute, value);
-    else if (prefix[1] === 'xmlns' || (prefix[1] === 'xml') !== (value === XML) || (prefix[1] && !value)) {
-      throw malformed(attribute, `${shorten(attribute)} cannot be bound to this namespace`);
-    } else declared.set(prefix[1] ?? '', value);
+    checkForm(attribute, attribute);
+    if (attribute === 'xmlns' || attribute.startsWith('xmlns:')) {
+      const prefix = attribute.slice('xmlns:'.length);
+      const fault = faultOfBinding(prefix, value);
+      if (fault) throw malformed(attribute, `${shorten(attribute)} cannot be bound to this namespace`, fault);
+      declared.set(prefix, value);
+    } else pairs.push(attribute, value);
   }
   const scope = declared.size > 0 ? { declared, outer } : outer;
 
   const namespaceOf = (qualified: string, attribute?: string): string => {
-    const [prefix = '', local, extra] = qualified.split(':');
+    const [prefix = '', local] = qualified.split(':');
     if (local === undefined) return attribute ? '' : (findNamespace(scope, '') ?? '');
-    if (!prefix || !local || extra !== undefined)
-      throw malformed(attribute, `"${shorten(qualified)}" is not of the form prefix:name`);
     const namespace = findNamespace(scope, prefix);
     if (namespace) return namespace;
     throw malformed(

@@ -1,7 +1,7 @@
 // XInclude 1.0, between a reader and what takes its events.
 import { Fatal, type Problem } from '../diagnostics/diagnostic.js';
 import { replay } from '../dispatch/event-buffer.js';
-import { findNamespace, type NamespaceScope, namespacesIn } from '../dispatch/namespaces.js';
+import { findNamespace, type NamespaceScope, namespacesIn, resolveNamespaces } from '../dispatch/namespaces.js';
 import type { Run } from '../dispatch/run.js';
 import { XINCLUDE } from '../dispatch/unread-include.js';
 import { AttributeList, type AttributesInit } from '../reading/attributes.js';
@@ -110,10 +110,12 @@ export class Includer implements ContentHandler {
   }
 
   #open(name: string, attributes: AttributeList): Level {
-    const { source, offset, limits } = this.#run.cursor;
+    const { source, offset, limits, namespaceAware } = this.#run.cursor;
     const parent = this.#level;
     if (parent.depth >= limits.depth) throw exceeded(limits, 'depth', { source, offset });
     if (attributes.length > limits.attributes) throw exceeded(limits, 'attributes', { source, offset });
+    // The rules check what is handed on, but they never see an include or a fallback that is not used.
+    if (namespaceAware) resolveNamespaces(name, attributes, parent.scope, { source, offset });
     // What an external entity holds goes by that file.
     let base = source.includedAt && source !== parent.source ? { file: source.file, steps: [] } : parent.base;
     let declared: Map<string, string> | undefined;

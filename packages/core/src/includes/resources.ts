@@ -1,6 +1,8 @@
 // Finds and reads the files that one document includes, within the folder and the limits.
 import { Fatal, type Problem } from '../diagnostics/diagnostic.js';
 import { EventBuffer, type HeldElement, type HeldText } from '../dispatch/event-buffer.js';
+import { type NamespaceScope, resolveNamespaces } from '../dispatch/namespaces.js';
+import { AttributeList } from '../reading/attributes.js';
 import { Budget, INCLUDE_COST } from '../reading/budget.js';
 import { encodingOf } from '../reading/decoding/codecs.js';
 import { Decoder } from '../reading/decoding/decoder.js';
@@ -129,13 +131,14 @@ export class Resources {
   #hold({ bytes, file }: Resource, at: Place, secret: boolean): HeldElement {
     const cursor = this.#cursor;
     const outer = { source: cursor.source, offset: cursor.offset, path: cursor.path, dtd: cursor.dtd };
-    const { text, fault } = decodeWhole(bytes, cursor.options.encoding);
+    const { text, fault } = decodeWhole(bytes);
     const source = new TextSource(file, text, { includedAt: at, secret, path: cursor.absolute(file) });
     if (fault) throw new Fatal({ code: 'encoding', ...fault, at: { source, offset: text.length } });
     const document: HeldElement = { name: '', pairs: [], content: [], source, offset: 0, end: undefined };
     Object.assign(cursor, { source, offset: 0, path: file, dtd: undefined });
     try {
-      this.#tokenize(new EventBuffer(document, cursor, 0, () => {}));
+      const buffer = new EventBuffer(document, cursor, 0, () => {});
+      this.#tokenize(cursor.namespaceAware ? checkingNamespaces(buffer, cursor) : buffer);
     } finally {
       Object.assign(cursor, outer);
     }
@@ -179,6 +182,23 @@ export class Resources {
     this.#cursor.onFile?.(file, bytes);
     return bytes;
   }
+}
+
+/** Hands events on, and throws where a document does not keep to Namespaces in XML by its own declarations. */
+function checkingNamespaces(next: ContentHandler, cursor: Cursor): ContentHandler {
+  const scopes: (NamespaceScope | undefined)[] = [];
+  return {
+    startElement(name, attributes): void {
+      const at = { source: cursor.source, offset: cursor.offset };
+      scopes.push(resolveNamespaces(name, AttributeList.from(attributes), scopes.at(-1), at).scope);
+      next.startElement(name, attributes);
+    },
+    characters: (text) => next.characters(text),
+    endElement(name): void {
+      scopes.pop();
+      next.endElement(name);
+    },
+  };
 }
 
 /** A pipe such as `/dev/stdin` may have no such path. */

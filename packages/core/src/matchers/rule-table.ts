@@ -27,6 +27,8 @@ export abstract class RuleTable implements Rules {
   readonly entries: Entry[] = [];
   /** @internal */
   readonly byPattern: Map<string, Entry[]> = new Map();
+  /** @internal The namespace of the first rule that has one. */
+  firstNamespace: string | undefined;
   #revision: number = 0;
 
   abstract match(namespace: string, path: string): readonly Rule[];
@@ -54,6 +56,7 @@ export abstract class RuleTable implements Rules {
     const pattern = this.normalise(given);
     const entry = { pattern, rule, namespace, order: this.entries.length };
     this.entries.push(entry);
+    this.firstNamespace ||= namespace;
     if (!this.byPattern.get(pattern)?.push(entry)) this.byPattern.set(pattern, [entry]);
     this.#revision++;
   }
@@ -65,6 +68,7 @@ export abstract class RuleTable implements Rules {
   clear(): void {
     this.entries.length = 0;
     this.byPattern.clear();
+    this.firstNamespace = undefined;
     this.#revision++;
   }
 }

@@ -15,6 +15,11 @@ export abstract class RulesDecorator implements Rules {
     return this.#inner.revision;
   }
 
+  /** @internal */
+  get firstNamespace(): string | undefined {
+    return firstNamespaceIn(this.#inner);
+  }
+
   add(pattern: string, rule: Rule, namespace?: string): void {
     this.#inner.add(pattern, rule, namespace);
   }
@@ -35,6 +40,11 @@ export abstract class RulesDecorator implements Rules {
   clear(): void {
     this.#inner.clear();
   }
+}
+
+/** A namespace that one of our matchers has a rule for. */
+export function firstNamespaceIn(rules: Rules): string | undefined {
+  return rules instanceof RuleTable || rules instanceof RulesDecorator ? rules.firstNamespace : undefined;
 }
 
 /** Throws if one of our matchers would refuse a pattern, without adding anything. */

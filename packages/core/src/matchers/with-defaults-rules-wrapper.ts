@@ -4,6 +4,8 @@ import { RulesDecorator } from './rules-decorator.js';
 /** Wraps a matcher, and fires default rules for the elements that it has none for. */
 export class WithDefaultsRulesWrapper extends RulesDecorator {
   #defaults: readonly Rule[] = [];
+  /** For each default, how many rules the wrapped matcher had when it was added. */
+  #positions: number[] = [];
   #changes: number = 0;
 
   override get revision(): number | undefined {
@@ -13,6 +15,7 @@ export class WithDefaultsRulesWrapper extends RulesDecorator {
 
   addDefault(rule: Rule): void {
     this.#defaults = [...this.#defaults, rule];
+    this.#positions.push(super.rules().length);
     this.#changes++;
   }
 
@@ -26,11 +29,14 @@ export class WithDefaultsRulesWrapper extends RulesDecorator {
   }
 
   override rules(): readonly Rule[] {
-    return [...super.rules(), ...this.#defaults];
+    const all = [...super.rules()];
+    for (const [i, rule] of this.#defaults.entries()) all.splice((this.#positions[i] as number) + i, 0, rule);
+    return all;
   }
 
   override clear(): void {
     super.clear();
     this.#defaults = [];
+    this.#positions = [];
   }
 }

@@ -53,6 +53,7 @@ export class PluginCreateRule extends Rule {
     const rules = new MountedRules(own, path, digester.getRules(), openScope(digester, scope));
     digester.setRules(rules);
     digester.addRuleSet({ getNamespaceURI: () => undefined, addRuleInstances: () => loader.addRules(digester, path) });
+    digester.dispatcher.warnOfNamespacedRules();
     digester.push(new pluginClass());
     // The element was matched before the plugin's rules for it were known, so those are fired from here.
     digester.getElementData().set(this, rules.match(namespace, path));

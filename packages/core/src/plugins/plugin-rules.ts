@@ -1,6 +1,6 @@
 import type { Class } from '../binding/classes.js';
 import type { Digester } from '../digester/digester.js';
-import type { Rules } from '../dispatch/rule.js';
+import type { Rule, Rules } from '../dispatch/rule.js';
 import { RulesBase } from '../matchers/rules-base.js';
 import { RulesDecorator } from '../matchers/rules-decorator.js';
 import { pathOf } from '../reading/files.js';
@@ -24,6 +24,9 @@ export interface PluginSettings {
   folder?: string;
 }
 
+/** Under plugins a pattern may start with a slash, which means nothing. What is no string is left for the matcher to refuse. */
+export const withoutLeadingSlash = (pattern: string): string => (pattern?.[0] === '/' ? pattern.slice(1) : pattern);
+
 /** Wraps a digester's matcher, and holds the settings of its plugins. */
 export class PluginRules extends RulesDecorator {
   /** @internal */
@@ -38,6 +41,15 @@ export class PluginRules extends RulesDecorator {
   constructor(decorated: Rules = new RulesBase()) {
     super(decorated);
     this.#decorated = decorated;
+  }
+
+  override add(pattern: string, rule: Rule, namespace?: string): void {
+    super.add(withoutLeadingSlash(pattern), rule, namespace);
+  }
+
+  /** @internal */
+  override check(pattern: string): void {
+    super.check(withoutLeadingSlash(pattern));
   }
 
   /** Within a plugin's element, the matcher around that element. The digester's own has none. */

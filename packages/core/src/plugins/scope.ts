@@ -4,7 +4,7 @@ import type { Digester } from '../digester/digester.js';
 import type { OpenElement } from '../dispatch/open-element.js';
 import type { Rule, Rules } from '../dispatch/rule.js';
 import { PluginManager, type RuleLoader } from './plugin-manager.js';
-import { PluginRules, type PluginSettings } from './plugin-rules.js';
+import { PluginRules, type PluginSettings, withoutLeadingSlash } from './plugin-rules.js';
 
 /** The settings of a digester's plugins, and the declarations that an element sees. */
 export interface PluginScope {
@@ -35,7 +35,7 @@ export class MountedRules extends PluginRules {
   }
 
   override add(pattern: string, rule: Rule, namespace?: string): void {
-    if (!`${pattern.replace(/^!/, '')}/`.startsWith(`${this.#mount}/`)) {
+    if (!`${withoutLeadingSlash(pattern).replace(/^!/, '')}/`.startsWith(`${this.#mount}/`)) {
       throw new RuleError(`a plugin's pattern must start with its path "${this.#mount}", and "${pattern}" does not`);
     }
     super.add(pattern, rule, namespace);

@@ -87,7 +87,7 @@ export class Entities {
 
   /** Runs `read` on an external entity or DTD, unless it may not be read. */
   include<T>(id: ExternalId, at: Place, secret: boolean, read: (expansion: Expansion) => T): { result: T } | Refusal {
-    const { limits, secrets, options } = this.#cursor;
+    const { limits, secrets } = this.#cursor;
     let external = this.#files.get(id);
     if (external) this.grow(external.content.length + INCLUDE_COST, at);
     else {
@@ -100,9 +100,9 @@ export class Entities {
       this.#budget.includedBytes += found.content.length;
     }
     if (++this.#budget.includeDepth > limits.includeDepth) throw exceeded(limits, 'includeDepth', at);
-    const { text, fault } = decodeWhole(external.content, options.encoding);
+    const { text, fault } = decodeWhole(external.content);
     const path = external.path && this.#cursor.absolute(external.path);
-    const passage = new Passage(new TextSource(external.file, text, { includedAt: at, secret, path }), secrets);
+    const passage = new Passage(new TextSource(external.file, text, { includedAt: at, secret, path }), this.#cursor);
     if (secret && !text.includes('<')) secrets.entities.add(trimSpace(text));
     if (fault) throw new Fatal({ code: 'encoding', ...fault, at: passage.place(text.length) });
     const illegal = firstIllegal(text);

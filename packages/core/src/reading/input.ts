@@ -38,7 +38,7 @@ export function nameOf(input: XmlLocation): string | undefined {
 /** The text of a whole document or included file, without its byte order mark and with `\n` for line ends. */
 export function decodeWhole(
   content: XmlContent,
-  encoding: string | undefined,
+  encoding?: string,
 ): DecodedText & { readonly encoding: Encoding | undefined } {
   const decoder = new Decoder(encoding);
   const { text, fault }: DecodedText = typeof content === 'string' ? { text: content } : decoder.decode(content, true);

@@ -62,6 +62,7 @@ export function instructionEnd(passage: Passage, start: number): number {
   const end = text.indexOf('?>', after);
   if (end < 0) throw passage.malformed(start, 'this processing instruction is never closed', 'end it with ?>');
   if (end > after && !isSpace(text.charCodeAt(after))) throw passage.malformed(after, 'expected a space or "?>" here');
+  passage.checkName(start + 2, target, 'processing instruction');
   return end + 2;
 }
 

@@ -35,7 +35,7 @@ export type EntityResolver = (publicId: string | undefined, systemId: string) =>
 
 /** How a document is read. */
 export interface ReadOptions {
-  /** Overrides the encoding that the bytes show or declare. */
+  /** Overrides the encoding that the document's bytes show or declare. A file that it includes has its own. */
   readonly encoding?: string | undefined;
   /** The folder that external entities may be read from. Without it, none is. */
   readonly externalEntities?: string | URL | undefined;
@@ -59,6 +59,8 @@ export class Cursor implements XmlDocument {
   /** That of a whole document that came as bytes. */
   encoding: Encoding | undefined;
   dtd: Doctype | undefined;
+  /** Whether the document must also keep to Namespaces in XML. */
+  namespaceAware: boolean = false;
   /** Set where documents include one another, and so share their limits. */
   budget: Budget | undefined;
   /** Hears of each other file that the result depends on, before it is read and also if it cannot be. */

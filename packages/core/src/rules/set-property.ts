@@ -3,7 +3,7 @@ import type { Digester } from '../digester/digester.js';
 import { Rule } from '../dispatch/rule.js';
 import type { Attributes } from '../reading/attributes.js';
 
-/** Sets the top object's property that one attribute names to the value of another. */
+/** Sets the top object's property that one attribute names to the value of another. An element without attributes is skipped. */
 export class SetPropertyRule extends Rule {
   readonly #name: string;
   readonly #value: string;
@@ -15,6 +15,7 @@ export class SetPropertyRule extends Rule {
   }
 
   override begin(_namespace: string, element: string, attributes: Attributes, digester: Digester): void {
+    if (attributes.length === 0) return;
     for (const needed of [this.#name, this.#value].filter((attribute) => !attributes.has(attribute))) {
       digester.run.complain(digester.run.element, {
         code: 'missing-value',

@@ -32,6 +32,17 @@ export function isName(text: string): boolean {
   return text !== '' && nameAt(text, 0) === text;
 }
 
+/** Whether a text is a name without a colon, which Namespaces in XML calls an NCName. */
+export function isLocalName(text: string): boolean {
+  return !text.includes(':') && isName(text);
+}
+
+/** Whether a text is `name` or `prefix:name`, which Namespaces in XML calls a QName. */
+export function isQualifiedName(text: string): boolean {
+  const colon = text.indexOf(':');
+  return isLocalName(text.slice(colon + 1)) && (colon < 0 || isLocalName(text.slice(0, colon)));
+}
+
 /** Whether a character code is XML's white space. */
 export function isSpace(code: number): boolean {
   return code === 32 || code === 10 || code === 9 || code === 13;

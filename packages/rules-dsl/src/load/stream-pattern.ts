@@ -52,6 +52,8 @@ export class StreamPattern {
   /** From the item outwards. */
   readonly #parts: readonly Part[];
   readonly #isTail: boolean;
+  /** Whether a tail of one name stands for the top element. Items do not nest, so it does only if no rule within has the name. */
+  readonly #takesTop: boolean;
   /** The names of the rules for any depth. */
   readonly #tails: ReadonlySet<string>;
   /** For a last `?`: by the element around it and its name, whether a child makes a value. */
@@ -66,6 +68,9 @@ export class StreamPattern {
     );
     const keys = pattern.replace(/^\*\//, '').replace(/\/$/, '').split('/');
     this.#isTail = pattern.startsWith('*/');
+    const namesakes = visits.filter(({ key }) => lastOf(names.patternOf(key)) === names.patternOf(keys[0] as string));
+    const isTop = ({ key, parent }: Visit): boolean => parent === undefined && !key.includes('/');
+    this.#takesTop = namesakes.some(isTop) && namesakes.every((each) => isTop(each) || !hasValue(each.mapping));
     this.#tails = new Set(visits.flatMap(({ key }) => (key.startsWith('*/') ? lastOf(names.patternOf(key)) : [])));
     /** The names that the part before has stood for. */
     let outer: readonly (string | undefined)[] = [undefined];
@@ -81,9 +86,7 @@ export class StreamPattern {
             parent === '?' ||
             outer.includes(parent && lastOf(names.patternOf(parent))),
         )
-        .filter(
-          ({ key: own, parent }) => !this.#isTail || keys.length > 1 || parent !== undefined || own.includes('/'),
-        );
+        .filter((each) => !this.#isTail || keys.length > 1 || this.#takesTop || !isTop(each));
       const known = [...new Set(candidates.map(({ key: own }) => lastOf(own)))];
       // A name without a prefix may stand for the keys that have one.
       const isAnywhere = name === '?' || (name === key && !known.includes(key));
@@ -120,8 +123,7 @@ export class StreamPattern {
       if (!parent || !fits(parts[i] as Part, name, () => namespace, parent, graph)) return false;
       at = parent;
     }
-    // As a key of the tree, a tail of one name does not match the top element.
-    if (this.#isTail ? !parent.parent : at.parent) return false;
+    if (this.#isTail ? !parent.parent && !this.#takesTop : at.parent) return false;
     if (own[0]?.name !== undefined) return true;
     const around = graph.frameOf(parent)?.mapping;
     return !around || this.#makesValue(around, name);

@@ -1,21 +1,20 @@
-import { escapeXml, NAME, NAME_CHARACTERS } from '../../text/characters.js';
+import { escapeXml, NAME_CHARACTERS } from '../../text/characters.js';
 import type { Entities } from '../entities.js';
 import { type AttributeDeclaration, collapseSpaces } from './dtd.js';
 import type { Scanner } from './scanner.js';
 
 const TYPE: RegExp = /CDATA|IDREFS|IDREF|ID|ENTITY|ENTITIES|NMTOKENS|NMTOKEN/y;
-const NOTATION: RegExp = new RegExp(NAME, 'uy');
 const TOKEN: RegExp = new RegExp(`[${NAME_CHARACTERS}]+`, 'uy');
 
 /** Reads what follows `<!ATTLIST` into the DTD. The first declaration of an attribute is the one that holds. */
 export function readAttributeList(scanner: Scanner, entities: Entities): void {
   const { dtd } = entities;
   scanner.expectSpace();
-  const element = scanner.expectName();
+  const element = scanner.expectName('element');
   const declared = dtd.attributes.get(element) ?? new Map<string, AttributeDeclaration>();
   while (scanner.takeSpace() && !scanner.sees('>')) {
     const start = scanner.at;
-    const name = scanner.expectName();
+    const name = scanner.expectName('attribute');
     scanner.expectSpace();
     const tokenized = readType(scanner) !== 'CDATA';
     scanner.expectSpace();
@@ -38,7 +37,8 @@ function readType(scanner: Scanner): string | undefined {
   if (!scanner.take('(')) throw scanner.expected('an attribute type such as CDATA, or "("');
   do {
     scanner.takeSpace();
-    if (!scanner.match(isNotation ? NOTATION : TOKEN)) throw scanner.expected('a name');
+    if (isNotation) scanner.expectName('notation');
+    else if (!scanner.match(TOKEN)) throw scanner.expected('a name');
     scanner.takeSpace();
   } while (scanner.take('|'));
   scanner.expect(')');

@@ -27,7 +27,7 @@ export class DoctypeParser {
     const { dtd } = this.#entities;
     const scanner = new Scanner(passage, start + '<!DOCTYPE'.length);
     scanner.expectSpace();
-    dtd.root = scanner.expectName();
+    dtd.root = scanner.expectName('element');
     const id = scanner.takeSpace() && !scanner.sees('[') && !scanner.sees('>') ? this.#externalId(scanner) : undefined;
     scanner.takeSpace();
     if (scanner.take('[')) {
@@ -114,7 +114,7 @@ export class DoctypeParser {
   #parameter<T>(scanner: Scanner, read: (expansion: Expansion, entity: Entity) => T): T {
     const { at, passage } = scanner;
     scanner.expect('%');
-    const name = scanner.expectName();
+    const name = scanner.expectName('entity');
     scanner.expect(';');
     const entity = this.#entities.dtd.parameters.get(name);
     if (!entity) throw passage.malformed(at, `the parameter entity ${passage.quote(at, `%${name};`)} is not declared`);
@@ -130,7 +130,7 @@ export class DoctypeParser {
     else if (keyword === '<!ENTITY') forValidator = this.#entity(scanner).unparsed === true;
     else if (keyword === '<!NOTATION') {
       scanner.expectSpace();
-      scanner.expectName();
+      scanner.expectName('notation');
       scanner.expectSpace();
       this.#externalId(scanner, true);
     } else throw scanner.expected('a declaration such as <!ENTITY name "value">');
@@ -144,7 +144,7 @@ export class DoctypeParser {
     scanner.expectSpace();
     const isParameter = scanner.take('%');
     if (isParameter) scanner.expectSpace();
-    const name = scanner.expectName();
+    const name = scanner.expectName('entity');
     scanner.expectSpace();
     let entity: Entity;
     if (scanner.seesQuote()) entity = { name, value: this.#entityValue(scanner.passage, ...scanner.expectQuoted()) };
@@ -153,7 +153,7 @@ export class DoctypeParser {
       const unparsed = !isParameter && scanner.takeSpace() && scanner.take('NDATA');
       if (unparsed) {
         scanner.expectSpace();
-        scanner.expectName();
+        scanner.expectName('notation');
       }
       entity = { name, external, unparsed };
     }

@@ -3,7 +3,7 @@ import type { Scanner } from './scanner.js';
 /** Checks what follows `<!ELEMENT`. Only a validator has a use for the content model. */
 export function readElementDeclaration(scanner: Scanner): void {
   scanner.expectSpace();
-  scanner.expectName();
+  scanner.expectName('element');
   scanner.expectSpace();
   if (scanner.take('EMPTY') || scanner.take('ANY')) return;
   if (!scanner.take('(')) throw scanner.expected('EMPTY, ANY or "("');
@@ -16,7 +16,7 @@ function readMixed(scanner: Scanner): void {
   let named = false;
   for (scanner.takeSpace(); scanner.take('|'); scanner.takeSpace()) {
     scanner.takeSpace();
-    scanner.expectName();
+    scanner.expectName('element');
     named = true;
   }
   scanner.expect(')');
@@ -29,7 +29,7 @@ function readChildren(scanner: Scanner): void {
   const groups: (string | undefined)[] = [undefined];
   for (;;) {
     for (scanner.takeSpace(); scanner.take('('); scanner.takeSpace()) groups.push(undefined);
-    scanner.expectName();
+    scanner.expectName('element');
     scanner.match(/[?*+]/y);
     for (scanner.takeSpace(); scanner.take(')'); scanner.takeSpace()) {
       groups.pop();

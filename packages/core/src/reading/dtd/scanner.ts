@@ -1,6 +1,6 @@
 import type { Fatal } from '../../diagnostics/diagnostic.js';
 import { nameAt, skipSpace } from '../../text/characters.js';
-import type { Passage } from '../passage.js';
+import type { NameKind, Passage } from '../passage.js';
 
 /** Steps through declarations. Each `expect…` throws `malformed-xml` where it does not find its piece. */
 export class Scanner {
@@ -52,9 +52,10 @@ export class Scanner {
     if (!this.takeSpace()) throw this.expected('a space');
   }
 
-  expectName(): string {
+  expectName(kind: NameKind): string {
     const name = nameAt(this.passage.text, this.at);
     if (name === '') throw this.expected('a name');
+    this.passage.checkName(this.at, name, kind);
     this.at += name.length;
     return name;
   }

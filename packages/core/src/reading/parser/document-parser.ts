@@ -42,7 +42,7 @@ export class DocumentParser {
 
   /** Reads a window. It starts at `keepFrom` of the one before. */
   read(source: Source, last: boolean): void {
-    const passage = new Passage(source, this.#reading.cursor.secrets);
+    const passage = new Passage(source, this.#reading.cursor);
     const dropped = this.keepFrom;
     const illegal = firstIllegal(source.text, this.#length - dropped);
     if (this.#content) this.#content.moveTo(passage, dropped);
