@@ -1,6 +1,6 @@
 import type { Dispatcher } from '../dispatch/dispatcher.js';
 import type { Run } from '../dispatch/run.js';
-import { Includer } from '../includes/includer.js';
+import { including } from '../includes/includer.js';
 import { chunksOf, openContent, readAll, readFileSync, type XmlContent, type XmlLocation } from '../reading/input.js';
 import { ChunkParser } from '../reading/parser/chunk-parser.js';
 import { BuiltInReader, defaultReader, streamTokenizer } from '../reading/readers.js';
@@ -59,7 +59,7 @@ export class Input {
 
   #including(handler: ContentHandler): ContentHandler {
     const run = this.#run;
-    return run.cursor.options.includes ? new Includer(run, handler, (inner) => this.#tokenize(inner)) : handler;
+    return run.cursor.options.includes ? including(run, handler, (inner) => this.#tokenize(inner)) : handler;
   }
 
   #tokenize(handler: ContentHandler): void {

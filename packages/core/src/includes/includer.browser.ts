@@ -1,6 +1,4 @@
 // XInclude reads files, which a browser does not have.
-export class Includer {
-  constructor() {
-    throw new Error('The build for browsers has no XInclude');
-  }
+export function including(): never {
+  throw new Error('The build for browsers has no XInclude');
 }

@@ -49,20 +49,35 @@ function hostOf(level: Level): Level {
   return host;
 }
 
-/** Hands events on, with each include element replaced by what it stands for. */
-export class Includer implements ContentHandler {
-  readonly #run: Run;
+/** What an includer needs of a parse. */
+type Parse = Pick<Run, 'cursor' | 'secrets'> & { readonly report: Pick<Run['report'], 'add' | 'excuse'> };
+
+/** Past this growth, includes are measured before they are expanded any further. Few real documents come so far. */
+const SUSPECT_GROWTH: number = 20_000;
+
+const ignore = (): void => {};
+const NOWHERE: ContentHandler = { startElement: ignore, characters: ignore, endElement: ignore };
+
+/** Hands events on, with each include element replaced by what it stands for. `tokenize` reads the document that the cursor is at. */
+export function including(run: Run, next: ContentHandler, tokenize: (handler: ContentHandler) => void): ContentHandler {
+  return new Includer(run, next, new Resources(run.cursor, tokenize));
+}
+
+class Includer implements ContentHandler {
+  readonly #run: Parse;
   readonly #next: ContentHandler;
   readonly #resources: Resources;
   /** The open elements that have been handed on. */
   readonly #handed: Level[] = [];
   #level: Level;
+  /** The include of the outermost document that is being expanded, until it has been measured. */
+  #unmeasured: readonly [level: Level, attributes: AttributeList] | undefined;
+  #measuring: Resources | undefined;
 
-  /** `tokenize` reads the document that the cursor is at. */
-  constructor(run: Run, next: ContentHandler, tokenize: (handler: ContentHandler) => void) {
+  constructor(run: Parse, next: ContentHandler, resources: Resources) {
     this.#run = run;
     this.#next = next;
-    this.#resources = new Resources(run.cursor, tokenize);
+    this.#resources = resources;
     this.#level = documentAt(run.cursor);
   }
 
@@ -74,8 +89,12 @@ export class Includer implements ContentHandler {
     const prefix = name.slice(0, Math.max(0, name.indexOf(':')));
     const own = findNamespace(level.scope, prefix) === XINCLUDE ? localNameOf(name) : undefined;
     if (parent.kind === 'include') this.#withinInclude(level, parent, own);
-    else if (own === 'include') this.#include(level, attributes);
-    else if (own === 'fallback') this.#refuse(level, `${tagOf(name)} must stand directly within an include`, 'move it');
+    else if (own === 'include') {
+      if (!this.#resources.isWithinInclude) this.#unmeasured = [level, attributes];
+      else if (this.#resources.growth > SUSPECT_GROWTH) this.#measure();
+      this.#include(level, attributes);
+    } else if (own === 'fallback')
+      this.#refuse(level, `${tagOf(name)} must stand directly within an include`, 'move it');
     else if (own !== undefined && parent.kind === 'fallback')
       this.#refuse(level, `${tagOf(name)} cannot stand within ${tagOf(parent.name)}`, 'did you mean "include"?');
     else if (this.#takesElement(level)) {
@@ -148,6 +167,21 @@ export class Includer implements ContentHandler {
     }
     cursor.source = level.source;
     cursor.offset = level.offset;
+  }
+
+  /** Refuses a bomb by its size: expands the outermost include for nobody, in time that goes by the number of files. */
+  #measure(): void {
+    if (!this.#unmeasured) return;
+    const [level, attributes] = this.#unmeasured;
+    const { cursor, secrets } = this.#run;
+    const { source, offset } = cursor;
+    this.#unmeasured = undefined;
+    this.#measuring ??= this.#resources.forMeasuring();
+    this.#measuring.activate();
+    const trial = new Includer({ cursor, secrets, report: { add: ignore, excuse: ignore } }, NOWHERE, this.#measuring);
+    trial.#include({ ...level, parent: documentAt(level) }, attributes);
+    this.#resources.activate();
+    Object.assign(cursor, { source, offset });
   }
 
   /** `isRead` is called before anything is handed on, from when a fault is no longer this include's alone. */

@@ -43,51 +43,59 @@ export class Resources {
   readonly #tokenize: (handler: ContentHandler) => void;
   readonly #budget: Budget = new Budget();
   readonly #read: Map<string, Uint8Array> = new Map();
+  /** What each reference has led to, so that the file system is asked once. */
+  readonly #found: Map<string, Resource | Unavailable> = new Map();
+  /** The real paths of the files that have been included. */
+  readonly #included: Set<string> = new Set();
+  /** When measuring: what the content of each document adds to the growth whenever it comes again. */
+  #sizes: Map<string, number> | undefined;
+  #top: Pick<Resource, 'file' | 'real'> | undefined;
   /** The files that are being included, the outermost first. */
   readonly #open: Resource[] = [];
 
+  /** `tokenize` reads the document that the cursor is at. */
   constructor(cursor: Cursor, tokenize: (handler: ContentHandler) => void) {
     this.#cursor = cursor;
     this.#tokenize = tokenize;
-    cursor.budget = this.#budget;
+    this.activate();
+  }
+
+  /** The characters that have been added so far by what is read again. */
+  get growth(): number {
+    return this.#budget.growth;
+  }
+
+  get isWithinInclude(): boolean {
+    return this.#open.length > 0;
+  }
+
+  /** Resources with a budget of their own, which count a file that keeps coming by its known size, without reading it. */
+  forMeasuring(): Resources {
+    const measuring = new Resources(this.#cursor, this.#tokenize);
+    measuring.#sizes = new Map();
+    return measuring;
+  }
+
+  /** Has the entities of what is read from now on count towards this budget. */
+  activate(): void {
+    this.#cursor.budget = this.#budget;
   }
 
   find({ href, isText, encoding, at: element }: Request, base: Base): Resource | Unavailable {
-    const cursor = this.#cursor;
     const at = attributePlace(element, 'href');
-    const name = `"${shorten(cursor.secrets.withoutCredentials(href), 200)}"`;
-    const refusal = (message: string, help: string, where: Place = at, code: string = 'include'): Unavailable => ({
-      problem: { code, message, help, at: where },
-      isMissing: false,
-    });
     if (isText && encoding !== undefined && !encodingOf(encoding)) {
       const message = `the encoding "${shorten(encoding)}" is not supported`;
-      return refusal(message, 'save the file as UTF-8', attributePlace(element, 'encoding'), 'encoding');
+      const where = attributePlace(element, 'encoding');
+      return { problem: { code: 'encoding', message, help: 'save the file as UTF-8', at: where }, isMissing: false };
     }
-    try {
-      const folder = this.#folder();
-      if (folder === undefined) {
-        const message = `${name} cannot be included, since the document is in no folder`;
-        return refusal(message, 'give setXIncludeAware the folder that may be read');
-      }
-      const from = base.file ?? cursor.path ?? path().join(folder, 'document');
-      let target = url().pathToFileURL(cursor.resolve(from));
-      for (const step of [...base.steps, href]) target = new URL(step, target);
-      if (isRemote(href) || target.protocol !== 'file:' || target.host !== '' || target.pathname.startsWith('//')) {
-        const message = `${name} is not a local file, and nothing is fetched from a network`;
-        return refusal(message, 'keep a copy beside the document and name that');
-      }
-      const file = pathBeside(from, target, cursor);
-      const real = confine(file, folder, cursor);
-      if (real !== undefined) return { bytes: this.#bytesOf(file, real, at), file, real };
-      const message = `${name} lies outside ${folder}, the folder that includes may be read from`;
-      return refusal(message, 'move the file there; symbolic links count as where they lead');
-    } catch (cause) {
-      if (cause instanceof Fatal) throw cause;
-      const isMissing = ['ENOENT', 'ENOTDIR'].includes(Object(cause).code);
-      const help = isMissing ? 'if it is optional, put an empty fallback element within the include' : undefined;
-      return { problem: { ...unreadable(name, cause, at).problem, help }, isMissing };
-    }
+    const key = [base.file, ...base.steps, href].join('\0');
+    const found = this.#found.get(key) ?? this.#locate(href, base, at);
+    this.#found.set(key, found);
+    if ('problem' in found) return { ...found, problem: { ...found.problem, at } };
+    // A file counts as input once, and as growth each time that it comes again.
+    if (this.#included.has(found.real)) this.#grow(found.bytes.length + INCLUDE_COST, at);
+    this.#included.add(found.real);
+    return found;
   }
 
   /** A file's characters, with their line ends as they are. No frame shows them, since nothing says what they mean. */
@@ -114,13 +122,21 @@ export class Resources {
   /** Reads a file as a document of its own, and runs `use` on what holds its top element. */
   document(resource: Resource, at: Place, secret: boolean, use: (document: HeldElement) => void): void {
     const { limits } = this.#cursor;
-    const { includeDepth } = this.#budget;
+    const { includeDepth, growth } = this.#budget;
     this.#refuseCycle(resource, at);
     if (includeDepth >= limits.includeDepth) throw exceeded(limits, 'includeDepth', at);
+    const size = this.#sizes?.get(resource.file);
+    if (size !== undefined) {
+      this.#grow(size, at);
+      return;
+    }
+    const known = this.#included.size;
     this.#budget.includeDepth++;
     this.#open.push(resource);
     try {
       use(this.#hold(resource, at, secret));
+      // A file within it that was new has cost nothing yet, and will the next time.
+      if (this.#included.size === known) this.#sizes?.set(resource.file, this.#budget.growth - growth);
     } finally {
       this.#open.pop();
       this.#budget.includeDepth = includeDepth;
@@ -148,7 +164,8 @@ export class Resources {
   #refuseCycle(resource: Resource, at: Place): void {
     const cursor = this.#cursor;
     const file = cursor.path;
-    const chain = [...(file === undefined ? [] : [{ file, real: realPathOf(cursor.resolve(file)) }]), ...this.#open];
+    if (file !== undefined) this.#top ??= { file, real: realPathOf(cursor.resolve(file)) };
+    const chain = this.#top ? [this.#top, ...this.#open] : this.#open;
     if (!chain.some(({ real }) => real === resource.real)) return;
     throw new Fatal({
       code: 'include',
@@ -164,23 +181,57 @@ export class Resources {
     return file === undefined ? undefined : path().dirname(file);
   }
 
-  /** A file counts as input once, and as growth each time that it comes again. */
+  #locate(href: string, base: Base, at: Place): Resource | Unavailable {
+    const cursor = this.#cursor;
+    const name = `"${shorten(cursor.secrets.withoutCredentials(href), 200)}"`;
+    const refusal = (message: string, help: string): Unavailable => ({
+      problem: { code: 'include', message, help, at },
+      isMissing: false,
+    });
+    try {
+      const folder = this.#folder();
+      if (folder === undefined) {
+        const message = `${name} cannot be included, since the document is in no folder`;
+        return refusal(message, 'give setXIncludeAware the folder that may be read');
+      }
+      const from = base.file ?? cursor.path ?? path().join(folder, 'document');
+      let target = url().pathToFileURL(cursor.resolve(from));
+      for (const step of [...base.steps, href]) target = new URL(step, target);
+      if (isRemote(href) || target.protocol !== 'file:' || target.host !== '' || target.pathname.startsWith('//')) {
+        const message = `${name} is not a local file, and nothing is fetched from a network`;
+        return refusal(message, 'keep a copy beside the document and name that');
+      }
+      const file = pathBeside(from, target, cursor);
+      const real = confine(file, folder, cursor);
+      if (real !== undefined) return { bytes: this.#bytesOf(file, real, at), file, real };
+      const message = `${name} lies outside ${folder}, the folder that includes may be read from`;
+      return refusal(message, 'move the file there; symbolic links count as where they lead');
+    } catch (cause) {
+      if (cause instanceof Fatal) throw cause;
+      const isMissing = ['ENOENT', 'ENOTDIR'].includes(Object(cause).code);
+      const help = isMissing ? 'if it is optional, put an empty fallback element within the include' : undefined;
+      return { problem: { ...unreadable(name, cause, at).problem, help }, isMissing };
+    }
+  }
+
   #bytesOf(file: string, real: string, at: Place): Uint8Array {
     const { limits } = this.#cursor;
-    const budget = this.#budget;
     let bytes = this.#read.get(real);
-    if (bytes) {
-      budget.growth += bytes.length + INCLUDE_COST;
-      const message = `files that are included again add more than ${limits.entityGrowth} characters`;
-      if (budget.growth > limits.entityGrowth)
-        throw new Fatal({ ...exceeded(limits, 'entityGrowth', at).problem, message });
-    } else {
-      bytes = readBounded(real, budget.room(limits, at), limits, at);
-      budget.includedBytes += bytes.length;
+    if (!bytes) {
+      bytes = readBounded(real, this.#budget.room(limits, at), limits, at);
+      this.#budget.includedBytes += bytes.length;
       this.#read.set(real, bytes);
     }
     this.#cursor.onFile?.(file, bytes);
     return bytes;
+  }
+
+  #grow(characters: number, at: Place): void {
+    const { limits } = this.#cursor;
+    this.#budget.growth += characters;
+    if (this.#budget.growth <= limits.entityGrowth) return;
+    const message = `files that are included again add more than ${limits.entityGrowth} characters`;
+    throw new Fatal({ ...exceeded(limits, 'entityGrowth', at).problem, message });
   }
 }
 

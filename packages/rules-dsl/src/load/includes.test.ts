@@ -240,3 +240,42 @@ test('an included value is secret by the name beside the include', async () => {
   expect(brief(result)).toEqual(['invalid-value v.xml:1']);
   expect(formatDiagnostics(result.diagnostics)).not.toContain('hunter2');
 });
+
+test('an included file and an external entity have their own encodings', async () => {
+  const folder = folderWith({
+    'c.xml': Buffer.from(
+      `<!DOCTYPE c [<!ENTITY e SYSTEM "a.xml">]>${c(DB, '<tag>é</tag>&e;', include('a.xml'), include('b.xml'))}`,
+      'latin1',
+    ),
+    'a.xml': '<tag>é</tag>',
+    'b.xml': Buffer.from('\ufeff<tag>é</tag>', 'utf16le'),
+  });
+  const options = { includes: folder, externalEntities: folder, encoding: 'iso-8859-1' };
+  expect((await rules.load(join(folder, 'c.xml'), options)).tag).toEqual(['é', 'é', 'é', 'é']);
+});
+
+test('an included file declares its own prefixes, and an include keeps to namespaces too', async () => {
+  const tree = fromSchema('c', schema, { namespaces: {}, unknown: 'ignore' });
+  const main = (inner) => `<c xmlns:p="urn:p" ${XI}>${inner}\n<db port="x"/></c>`;
+  const files = { 'c.xml': main(include('t.xml')), 't.xml': '<tag><p:a/></tag>' };
+  expect(brief(await load(files, {}, tree))).toEqual(['malformed-xml t.xml:1', 'invalid-value c.xml:2']);
+  expect(brief(await load({ 'c.xml': main(include('none', '', 'q:a=""')) }, {}, tree))).toEqual([
+    'malformed-xml c.xml:1',
+  ]);
+});
+
+test('a bomb is refused by its size, after few of its files have been read', async () => {
+  const files = { 'c.xml': c(DB, include('9.xml')), '0.xml': '<a/>' };
+  for (let i = 1; i <= 9; i++) files[`${i}.xml`] = `<a ${XI}>${include(`${i - 1}.xml`).repeat(10)}</a>`;
+  const read = vi.fn((document, handler) => saxReader.read(document, handler));
+  const options = { unknown: 'ignore', reader: { read } };
+  expect((await load(files, options)).diagnostics).toMatchObject([{ help: expect.stringContaining('entityGrowth') }]);
+  expect(read.mock.calls.length).toBeLessThan(200);
+
+  // Measuring never makes more of a document than it is.
+  files['c.xml'] = c(DB, include('2.xml'), include('3.xml'));
+  const again = { 0: 1099, 1: 109, 2: 10 };
+  const growth = Object.entries(again).reduce((sum, [i, times]) => sum + times * (files[`${i}.xml`].length + 200), 0);
+  const fits = async (entityGrowth) => (await load(files, { unknown: 'ignore', limits: { entityGrowth } })).success;
+  expect([await fits(growth), await fits(growth - 1)]).toEqual([true, false]);
+});
