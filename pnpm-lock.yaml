@@ -24,7 +24,7 @@ importers:
         specifier: ^4.14.7
         version: 4.14.7
       jiti:
-        specifier: ^2.7.0
+        specifier: ~2.7.0
         version: 2.7.0
       mime-types:
         specifier: ^3.0.2

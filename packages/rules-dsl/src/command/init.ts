@@ -3,7 +3,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Diagnostic } from '../core.js';
 import { inferModule } from '../infer/module.js';
-import { isTypeScript, UsageError } from './rules-module.js';
+import { isTypeScript } from './modules/file-kinds.js';
+import { UsageError } from './usage-error.js';
 
 /** Writes the module, unless the samples have mistakes, which it gives. */
 export function init(files: readonly string[], out: string | undefined, isForced: boolean): readonly Diagnostic[] {

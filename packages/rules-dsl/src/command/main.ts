@@ -16,7 +16,8 @@ import { layer } from '../layers/layer.js';
 import type { Options } from '../load/options.js';
 import { toPlain } from '../output/to-plain.js';
 import { manifestAt, settingsHere } from './project.js';
-import { importRules, UsageError } from './rules-module.js';
+import { importRules } from './rules-module.js';
+import { UsageError } from './usage-error.js';
 
 const USAGE: string = `Usage: digester COMMAND --rules MODULE [options]
 

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { messageOf, suggest } from '../core.js';
-import { UsageError } from './rules-module.js';
+import { UsageError } from './usage-error.js';
 
 /** The key `digester`. Its paths have been made relative to the working directory. */
 export interface Settings {

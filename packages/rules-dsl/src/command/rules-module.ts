@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { listOf, messageOf } from '../core.js';
+import { listOf } from '../core.js';
 import type { Loader } from '../load/rule-tree.js';
-
-/** A wrong call of the command. */
-export class UsageError extends Error {}
+import { isTypeScript } from './modules/file-kinds.js';
+import { describeFault } from './modules/locate-fault.js';
+import { type Exports, importModule } from './modules/run-module.js';
+import { UsageError } from './usage-error.js';
 
 /** The rules that a user's module exports. */
 export interface RulesModule {
@@ -18,30 +18,16 @@ export interface RulesModule {
   root(): object | undefined;
 }
 
-type Exports = Record<string, unknown>;
-
-export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
-
 /** Of this copy of the package or of another. */
 const isRules = (value: unknown): boolean =>
   ['start', 'safeLoad', 'compiled'].every((method) => typeof Object(value)[method] === 'function');
-
-/** Node's own import where that can work, which is faster, and what the service itself will use. */
-async function importModule(path: string): Promise<Exports> {
-  try {
-    if (!isTypeScript(path)) return await import(pathToFileURL(path).href);
-  } catch (thrown) {
-    if (!(thrown instanceof SyntaxError) && Object(thrown).code !== 'ERR_UNKNOWN_FILE_EXTENSION') throw thrown;
-  }
-  return (await import('./typescript.js')).importTypeScript(path);
-}
 
 /** Imports a module and finds its rules: the export that is named, else the default one, else the only one. */
 export async function importRules(given: string, wanted: string | undefined): Promise<RulesModule> {
   const path = resolve(given);
   if (!existsSync(path)) throw new UsageError(`cannot load ${given}: there is no such file`);
   const namespace = await importModule(path).catch((cause: unknown) => {
-    throw new UsageError(`cannot load ${given}: ${messageOf(cause)}`);
+    throw new UsageError(`cannot load ${given}: ${describeFault(cause)}`);
   });
   // The exports of a CommonJS module are its default export, or it is the rules themselves.
   const inner: Exports = isRules(namespace.default) ? {} : Object(namespace.default);
@@ -59,7 +45,11 @@ export async function importRules(given: string, wanted: string | undefined): Pr
   const { createRoot } = exported;
   const root = (): object | undefined => {
     if (loader.needs.length === 0) return undefined;
-    if (typeof createRoot === 'function') return createRoot();
+    try {
+      if (typeof createRoot === 'function') return createRoot();
+    } catch (cause) {
+      throw new UsageError(`createRoot of ${given} failed: ${describeFault(cause)}`);
+    }
     if (loader.defaults.root !== undefined) return loader.defaults.root as object;
     throw new UsageError(`the rules attach to a root, so ${given} must export a function createRoot that makes one`);
   };

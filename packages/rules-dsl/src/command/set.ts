@@ -4,7 +4,8 @@ import { printable } from '../core.js';
 import type { Options } from '../load/options.js';
 import { type Lines, revise } from '../write/edit/edit-file.js';
 import { assign, PathError } from '../write/edit/paths.js';
-import { type RulesModule, UsageError } from './rules-module.js';
+import type { RulesModule } from './rules-module.js';
+import { UsageError } from './usage-error.js';
 
 interface Call {
   readonly file: string;

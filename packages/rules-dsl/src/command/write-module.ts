@@ -3,7 +3,8 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import { type Diagnostic, record } from '../core.js';
 import type { Options } from '../load/options.js';
 import { manifestAt } from './project.js';
-import { type RulesModule, UsageError } from './rules-module.js';
+import type { RulesModule } from './rules-module.js';
+import { UsageError } from './usage-error.js';
 
 const EXPORTS: readonly string[] = ['load', 'safeLoad', 'loadSync'];
 

@@ -1,0 +1,2 @@
+/** A wrong call of the command. */
+export class UsageError extends Error {}
