@@ -82,7 +82,8 @@ export class NodeCreateRule extends Rule {
 
   constructor(kind: 'element' | 'fragment' = 'element') {
     super();
-    if (kind !== 'element' && kind !== 'fragment') throw new Error('The kind of a NodeCreateRule is "element" or "fragment"');
+    if (kind !== 'element' && kind !== 'fragment')
+      throw new Error('The kind of a NodeCreateRule is "element" or "fragment"');
     this.#kind = kind;
   }
 

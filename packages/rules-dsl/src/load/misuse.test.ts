@@ -7,11 +7,6 @@ test('an asynchronous transform of a field says that it needs load()', () => {
   expect(rules.safeParse('<c a="1"/>').diagnostics).toMatchObject([{ message: expect.stringContaining('load()') }]);
 });
 
-test('a tail that only the top element has is refused, since it would stream nothing', async () => {
-  const rules = fromSchema('c', z.object({ i: z.array(z.string()) }));
-  await expect(async () => rules.stream('none.xml', '*/c').next()).rejects.toThrow('No rule makes a value at "*/c"');
-});
-
 test('an attribute in the wrong namespace is not told to become an element', () => {
   const rules = fromSchema('c', z.object({ 'p:a': z.string() }), { namespaces: { p: 'urn:p' } });
   expect(rules.safeParse('<c xmlns:o="urn:o" o:a="1"/>').diagnostics).toMatchObject([{ help: 'did you mean "p:a"?' }]);

@@ -149,3 +149,13 @@ test("a reader of the user's own is refused at once", () => {
   const rules = fromSchema('r', z.object({ i: z.array(z.string()) }));
   expect(() => rules.stream(piecesOf('<r/>'), 'r/i', { reader: { read() {} } })).toThrow('scanReader or saxReader');
 });
+
+test('a tail takes the top element, unless the rules have its name within', async () => {
+  const items = (rules, text) => collect(rules.stream(piecesOf(text), '*/c'));
+  const flat = z.object({ n: z.int() });
+  expect(await items(fromSchema('c', flat), '<c n="1"/>')).toEqual([{ n: 1 }]);
+  expect(await items(fromSchema('c', flat, { namespaces: { '': 'u' } }), '<p:c xmlns:p="u" n="1"/>')).toEqual([
+    { n: 1 },
+  ]);
+  expect(await items(fromSchema('c', z.object({ c: z.array(flat) })), '<c><c n="2"/></c>')).toEqual([{ n: 2 }]);
+});

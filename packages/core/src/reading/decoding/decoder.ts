@@ -103,6 +103,6 @@ function choose(head: Uint8Array, override: string | undefined): Choice | Encodi
   }
   return {
     message: `the file declares the encoding ${declared}, but was saved ${seen ? `as ${seen}` : 'in another'}`,
-    help: `${SAVE_AS_UTF8} and declare that, or pass the encoding option`,
+    help: `${SAVE_AS_UTF8} and declare that, or, unless it is an included file, pass the encoding option`,
   };
 }
