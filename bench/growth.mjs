@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { create, defineRules, fromSchema, ref } from '../dist/index.js';
+import { create, defineRules, fromSchema, layer, ref } from '../dist/index.js';
 import { rules as classes } from './contenders/classes.mjs';
 import { rules as schema } from './contenders/schema.mjs';
 import { serverXml } from './input.mjs';
@@ -65,6 +65,17 @@ const KINDS = {
     });
     const tree = jobs(false);
     return () => assert.equal(tree.loadSync(files).job[count - 1].retries, 2);
+  },
+  environment(count) {
+    const file = join(folder, `environment-${count}.xml`);
+    writeFileSync(
+      file,
+      jobsXml(count, () => 'retries="1"'),
+    );
+    const variables = Array.from({ length: count / 10 }, (_, n) => [`APP_JOB__J${n * 10}__RETRIES`, '2']);
+    const layers = [file, layer.env('APP', Object.fromEntries(variables))];
+    const tree = jobs(false);
+    return () => assert.equal(tree.loadSync(layers).job[count - 10].retries, 2);
   },
   references(count) {
     const xml = jobsXml(count, (n) => `retries="1" after="j${n + 1}"`).replace(` after="j${count}"`, '');

@@ -90,6 +90,7 @@ function growth() {
     ['plain', 5000, 'hosts'],
     ['mistakes', 1000, 'hosts with two mistakes each'],
     ['layers', 5000, 'items, merged from two layers'],
+    ['environment', 1000, 'keys, with a variable for every tenth'],
     ['references', 10_000, 'items that each refer to the next'],
   ];
   const rows = kinds.map(([kind, count, what]) => [

@@ -12,7 +12,7 @@ import { TextSource } from '../source/text-source.js';
 const isMissing = (cause: unknown): boolean => Object(cause).code === 'ENOENT';
 
 function layeringOf({ source }: Place): Layering {
-  source.layering ??= { attributes: new Map(), overridden: new Map() };
+  source.layering ??= { attributes: new Map(), overridden: new Map(), twins: new Map() };
   return source.layering;
 }
 
@@ -64,7 +64,16 @@ export class Layers {
     const { cursor } = this.#run;
     this.#next(folder);
     try {
-      return xmlFilesIn(this.#depend(folder)).map((name) => path().join(pathOf(folder), name));
+      const files = xmlFilesIn(this.#depend(folder), /\.xml$/i).map((name) => path().join(pathOf(folder), name));
+      for (const file of files.filter((each) => !each.endsWith('.xml')))
+        this.#run.report.add({
+          code: 'unreadable',
+          severity: 'warning',
+          message: `${file} is skipped, since its name does not end in ".xml" in lower case`,
+          help: 'rename it, or move it out of the folder',
+          at: this.placesIn(file)(),
+        });
+      return files.filter((each) => each.endsWith('.xml'));
     } catch (cause) {
       const reason = Object(cause).code === 'ENOTDIR' ? new Error('it is not a folder') : cause;
       if (!isMissing(cause))
@@ -93,6 +102,11 @@ export class Layers {
   /** Says what an attribute or an element stands in place of. */
   setOverridden(place: Place, earlier: Overridden[]): void {
     if (earlier.length > 0) layeringOf(place).overridden.set(place.offset, earlier);
+  }
+
+  /** Says that an element repeats another of its own layer. */
+  setTwin(second: Place, first: Place): void {
+    layeringOf(second).twins.set(second.offset, first);
   }
 
   /** Hands on a start tag. */

@@ -28,6 +28,8 @@ export interface VariableUse {
   /** Those left as written, which are yet to be warned of. */
   unresolved: string[];
   secret: boolean;
+  /** The folders of secrets in which a variable was sought in vain. */
+  folders?: Set<string>;
   /** What came of it. */
   value?: string | undefined;
 }

@@ -7,7 +7,7 @@ import { originOf, stamp, stampValue } from '../origins/stamp.js';
 import type { Cursor } from '../reading/xml-reader.js';
 import type { Secrets } from '../secrets/secrets.js';
 import { MASK } from '../secrets/spans.js';
-import { attributePlace, type Place } from '../source/source.js';
+import { attributePlace, type Place, twinPlace } from '../source/source.js';
 import { lastNameOf, subjectOf, tagOf } from '../text/names.js';
 import { shorten } from '../text/printable.js';
 import { Suggester } from '../text/suggest.js';
@@ -119,13 +119,15 @@ export class Run {
     const isUnknown = rest.code === 'unknown-element' && 'attributes' in element;
     const help = isUnknown ? helpForInclude(element, this.cursor.options) : undefined;
     if (isUnknown && help && element.parent && rest.severity !== 'warning') this.report.excuse(element.parent);
+    const isRepeat = related && related.element !== element && rest.code.startsWith('duplicate-');
+    const twin = isRepeat ? twinPlace(element, related.attribute) : undefined;
     this.report.add({
       ...rest,
       help: help ?? rest.help,
       at: attributePlace(element, attribute),
       length: attribute?.length ?? lastNameOf(element.path).length + 1,
       path: element.path,
-      related: related && { at: attributePlace(related.element, related.attribute), message: related.message },
+      related: related && { at: twin ?? attributePlace(related.element, related.attribute), message: related.message },
     });
   }
 
@@ -208,11 +210,13 @@ export class Run {
       name = meant + mark + shown;
       help ??= `a default follows ":-": write \${${shorten(meant)}:-${shorten(shown)}}`;
     }
+    const folders = element.variables?.get(attribute ?? '')?.folders;
+    const sought = folders ? `, and is no file in ${[...folders].join(' or ')}` : '';
     this.complain(element, {
       code: 'unresolved-variable',
       severity,
       attribute,
-      message: `${subjectOf(element.name, attribute)} uses \${${shorten(name)}}, which is not set`,
+      message: `${subjectOf(element.name, attribute)} uses \${${shorten(name)}}, which is not set${sought}`,
       help: help ?? `set it, give a default as in \${${shorten(name)}:-value}, or write $\${ for a literal \${`,
     });
   }

@@ -56,9 +56,11 @@ export function digestOf(bytes: Uint8Array): string {
 }
 
 /** The names of a folder's `*.xml` files, in order. As in a shell, those that start with a dot are not among them. */
-export function xmlFilesIn(folder: string): string[] {
+export function xmlFilesIn(folder: string, ending: RegExp = /\.xml$/): string[] {
   const entries = fs().readdirSync(folder, { withFileTypes: true });
   return entries
-    .flatMap((entry) => (/^[^.].*\.xml$/s.test(entry.name) && !entry.isDirectory() ? [entry.name] : []))
+    .flatMap((entry) =>
+      !entry.name.startsWith('.') && ending.test(entry.name) && !entry.isDirectory() ? [entry.name] : [],
+    )
     .sort();
 }

@@ -33,6 +33,8 @@ export interface Layering {
   readonly attributes: Map<number, ReadonlyMap<string, Place>>;
   /** By the offset of an attribute or an element, what it stands in place of. */
   readonly overridden: Map<number, Overridden[]>;
+  /** By the offset of an element, the one of its own layer that it repeats. In the merged document that may stand elsewhere. */
+  readonly twins: Map<number, Place>;
 }
 
 /** What an earlier layer gave. A single value has its text, as written. */
@@ -57,6 +59,13 @@ export function findAttribute({ source, offset }: Place, name: string): Place | 
 /** The place of an attribute's name if the element has it, else the element's own. */
 export function attributePlace(element: Place, name: string | undefined): Place {
   return (name !== undefined && findAttribute(element, name)) || { source: element.source, offset: element.offset };
+}
+
+/** Where the first of two duplicates stands in the layer of the second, if layers have been merged into it. */
+export function twinPlace(second: Place, attribute: string | undefined): Place | undefined {
+  const twin = second.source.layering?.twins.get(second.offset);
+  const offset = attribute === undefined ? undefined : twin?.source.attributeOffset(twin.offset, attribute);
+  return twin && { source: twin.source, offset: offset ?? twin.offset };
 }
 
 /** The position of a place. */

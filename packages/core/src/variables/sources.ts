@@ -53,20 +53,20 @@ export function lookUp(source: VariableSource, name: string): string | typeof PR
 /** The source that `secretFiles` makes. */
 export class SecretFiles implements PropertySource {
   readonly secret: boolean = true;
-  readonly #folder: string;
+  readonly folder: string;
 
   constructor(folder: string) {
-    this.#folder = folder;
+    this.folder = folder;
   }
 
   /** The same source, with a relative folder starting from `base`. */
   from(base: string | undefined): SecretFiles {
-    return base === undefined ? this : new SecretFiles(path().resolve(base, this.#folder));
+    return base === undefined ? this : new SecretFiles(path().resolve(base, this.folder));
   }
 
   /** The file for a name. A name cannot lead out of the folder. */
   fileOf(name: string): string | undefined {
-    return /^\w[\w.-]{0,200}$/.test(name) ? path().join(this.#folder, name) : undefined;
+    return /^\w[\w.-]{0,200}$/.test(name) ? path().join(this.folder, name) : undefined;
   }
 
   getProperty(name: string): string | undefined {

@@ -142,7 +142,10 @@ export class VariableSubstitutor implements Substitutor {
       const file = source instanceof SecretFiles ? source.fileOf(name) : undefined;
       if (file) run.cursor.onDependency?.(file);
       const value = lookUp(source, name);
-      if (value === undefined) continue;
+      if (value === undefined) {
+        if (source instanceof SecretFiles) use.folders = (use.folders ?? new Set()).add(source.folder);
+        continue;
+      }
       if (value === PROMISED) {
         promised.push(name);
         return '';

@@ -1,5 +1,5 @@
 // Binds each `ref()` to the final value of the element that it names.
-import { originOf, subjectOf } from '../core.js';
+import { type OpenElement, originOf, subjectOf } from '../core.js';
 import type { Field } from '../mapping/mapping.js';
 import { NO_NAME } from '../schemas/conversion.js';
 import { labelOf, type Reference } from '../schemas/ref.js';
@@ -21,6 +21,12 @@ interface Use {
   readonly name: string;
 }
 
+/** What has become of an element that is not in the merged document: a later layer's element has done away with it. */
+export interface Gone {
+  readonly how: 'removed' | 'replaced';
+  readonly by: OpenElement;
+}
+
 type Members = Record<string, unknown>;
 
 /**
@@ -30,6 +36,9 @@ type Members = Record<string, unknown>;
 export class References {
   /** All objects that were made. */
   readonly candidates: Candidate[] = [];
+  /** Set by a layered load: by name, the elements that a reference could have meant, and that are gone. */
+  findGone: ((reference: Reference) => ReadonlyMap<unknown, Gone>) | undefined;
+  readonly #gone: Map<Reference, ReadonlyMap<unknown, Gone> | undefined> = new Map();
   readonly #graph: Graph;
   readonly #indexes: Map<Reference, NameIndex> = new Map();
   readonly #finals: Finals = new Finals();
@@ -161,12 +170,16 @@ export class References {
       return undefined;
     }
     gaps.addField(use.target.value, use.field);
-    if (!index.isPartial && !gaps.hasName(use.name))
-      this.#report(use, 'but nothing has that name', index.help(use.name));
+    if (index.isPartial || gaps.hasName(use.name)) return undefined;
+    const reference = use.field.conversion.reference as Reference;
+    if (!this.#gone.has(reference)) this.#gone.set(reference, this.findGone?.(reference));
+    const gone = this.#gone.get(reference)?.get(use.name);
+    if (gone) this.#report(use, `which ${gone.by.source.file} has ${gone.how}`, 'keep it, or refer to another', gone);
+    else this.#report(use, 'but nothing has that name', index.help(use.name));
     return undefined;
   }
 
-  #report({ spot: { element, attribute }, name }: Use, why: string, help?: string): void {
+  #report({ spot: { element, attribute }, name }: Use, why: string, help?: string, gone?: Gone): void {
     const { run } = this.#graph;
     const subject = subjectOf(element.name, attribute, element.variables?.get(attribute ?? '')?.names);
     run.complain(element, {
@@ -174,6 +187,7 @@ export class References {
       attribute,
       message: `${subject} refers to ${run.quote(element, attribute, name)}, ${why}`,
       help: run.isSecret(element, attribute) ? undefined : help,
+      related: gone && { element: gone.by, message: `it is ${gone.how} here` },
     });
   }
 }

@@ -95,11 +95,17 @@ export class UnknownWatcher implements Watcher {
     if (frame) refuseNil(frame);
     const severity = this.#severity;
     if (severity === 'ignore' || element.skipped) return;
-    // One that is there already may be what was meant, but is no suggestion.
-    let [all, names]: (string[] | undefined)[] = [];
+    // One that its own layer has already may be what was meant, but is no suggestion.
+    const places = element.source.layering?.attributes.get(element.offset);
+    const absentByLayer = new Map<unknown, string[]>();
+    let all: string[] | undefined;
     for (const attribute of element.attributes.unread()) {
       all ??= namesAt(frame, 'attribute');
-      names ??= all.filter((each) => !element.attributes.has(each));
+      const layer = places?.get(attribute)?.source;
+      const names =
+        absentByLayer.get(layer) ??
+        all.filter((each) => !element.attributes.has(each) || places?.get(each)?.source !== layer);
+      absentByLayer.set(layer, names);
       const name = this.#names.attributeAt(element.attributes, element.attributes.indexOf(attribute));
       const renamed = frame && byNaming(frame, element, name, names);
       const near =

@@ -15,6 +15,7 @@ import {
   oneOf,
   param,
   ref,
+  secretFiles,
   sourceOf,
   text,
 } from '../index.js';
@@ -382,4 +383,202 @@ test('a variable goes to the field of its name before one that the file calls so
   expect(await check(rules, base, { APP_POOL_SIZE: 'x' })).toMatchObject([
     { code: 'duplicate-name', severity: 'error', message: expect.stringMatching(/"poolSize" or "pool_size"/) },
   ]);
+});
+
+describe('keys', () => {
+  const by = (name) =>
+    rulesOf({ h: xml(z.array(z.object({ name, n: z.int().optional() })), { merge: { by: 'name' } }) });
+  const count = (name, a, b) => load(by(name), `<c><h name="${a}"/></c>`, `<c><h name="${b}"/></c>`).h.length;
+
+  test('are compared as the schema leaves them, and not as texts', () => {
+    expect(
+      count(
+        s.transform((each) => ({ host: each.toLowerCase() })),
+        'A',
+        'a',
+      ),
+    ).toBe(1);
+    expect(
+      count(
+        s.transform((each) => ({ host: each })),
+        'a',
+        'b',
+      ),
+    ).toBe(2);
+    expect(count(z.union([z.literal('1'), z.int()]), '1', '01')).toBe(2);
+    expect(count(xml(z.set(s), { separator: ',' }), 'a', 'b')).toBe(2);
+    expect(count(xml(z.set(s), { separator: ',' }), 'a,b', 'b,a')).toBe(1);
+    expect(
+      load(rulesOf({ r: z.record(s.toLowerCase(), s) }), '<c><r name="A">1</r></c>', '<c><r name="a">2</r></c>'),
+    ).toEqual({ r: { a: '2' } });
+  });
+
+  test('go through a transform once where they agree as written', () => {
+    const seen = vi.fn((each) => each);
+    expect(count(s.transform(seen), 'a', 'a')).toBe(1);
+    expect(seen).toHaveBeenCalledTimes(1);
+  });
+
+  test('of a class go by its schemas and its initial values', () => {
+    class Item {
+      id = 0;
+      name = '';
+    }
+    class All {
+      items = [];
+    }
+    const items = (field, ...texts) => {
+      const item = create(Item).props({ name: s.toLowerCase().optional() }).merge({ by: field }).into('items');
+      return load(
+        defineRules({ c: create(All), 'c/i': item }),
+        ...texts.map((each) => `<c><i ${field}="${each}"/></c>`),
+      ).items;
+    };
+    expect(items('id', '1', '01')).toHaveLength(1);
+    expect(items('name', 'A', 'a')).toHaveLength(1);
+    expect(items('name', '1', '01')).toHaveLength(2);
+  });
+
+  test('an item that fits two earlier ones is refused', async () => {
+    expect(where(await check(by(s), '<c><h name="a"/><h name="a"/></c>', '<c><h name="a" n="1"/></c>'))).toEqual([
+      'duplicate-name 1.xml:1:4',
+    ]);
+  });
+});
+
+describe('a variable', () => {
+  const texts = z.record(s, s);
+  const messages = async (...given) =>
+    (await check(...given)).map(({ severity, message }) => `${severity}: ${message}`);
+
+  test.each([
+    [texts, (name, value) => `<property name="${name}" value="${value}"/>`, { item: 'property' }],
+    [z.object({}).catchall(s), (name, value) => `<property name="${name}" value="${value}"/>`, { pairs: {} }],
+    [texts, (name, value) => `<${name}>${value}</${name}>`, { item: '*' }],
+    [z.object({}).catchall(s), (name, value) => `<${name}>${value}</${name}>`, {}],
+  ])('means the whole of one key, and never one of two: %#', async (schema, entry, meta) => {
+    const rules = rulesOf({ s: xml(schema, meta) });
+    const file = (...keys) => `<c><s>${keys.map((key) => entry(key, 'old')).join('')}</s></c>`;
+    expect(load(rules, file('Logging:Level', 'log:level'), { APP_S__LOGGING_LEVEL: '1', APP_S__LEVEL: '2' }).s).toEqual(
+      { 'Logging:Level': '1', 'log:level': 'old', level: '2' },
+    );
+    expect(await messages(rules, file('db-1', 'db.1'), { APP_S__DB_1: 'x' })).toEqual([
+      'error: the environment variable APP_S__DB_1 could mean "db-1" or "db.1"',
+    ]);
+  });
+
+  test('spells a key as its enum does, and sets it where its field stands', () => {
+    const item = z.object({ name: xml(z.enum(['EU', 'US']), { as: 'element' }), n: z.int() });
+    expect(load(rulesOf({ h: xml(z.array(item), { merge: { by: 'name' } }) }), { APP_H__EU__N: '1' }).h).toEqual([
+      { name: 'EU', n: 1 },
+    ]);
+  });
+
+  test('names an item by its index', () => {
+    const rules = rulesOf({ tag: z.array(s), steps: xml(z.array(store), { tag: 'type' }) });
+    const env = { APP_TAG__1: 'x', APP_TAG__2: 'y', APP_STEPS__1__BUCKET: 'z' };
+    const data = load(rules, '<c><tag>a</tag><tag>b</tag><disk/><s3 bucket="b"/></c>', env);
+    expect(data).toEqual({
+      tag: ['a', 'x', 'y'],
+      steps: [
+        { type: 'disk', size: 1 },
+        { type: 's3', bucket: 'z', size: 0 },
+      ],
+    });
+    expect(sourceOf(data.steps[1], 'bucket').file).toBe('APP_STEPS__1__BUCKET');
+    const many = Array.from({ length: 12 }, (_, i) => `${i}`);
+    expect(load(rules, Object.fromEntries(many.map((i) => [`APP_TAG__${i}`, i]))).tag).toEqual(many);
+  });
+
+  test('names an item of a class by its index', () => {
+    class Queue {
+      url = '';
+    }
+    class App {
+      queues = [];
+      added = [];
+      add(queue) {
+        this.added.push(queue);
+      }
+    }
+    const queue = create(Queue).props();
+    const rules = defineRules({ c: create(App), 'c/q': queue.into('queues'), 'c/more': queue.setNext('add') });
+    const app = load(rules, '<c><q url="a"/><q url="b"/><more url="c"/></c>', {
+      APP_QUEUES__1__URL: 'x',
+      APP_MORE__0__URL: 'y',
+    });
+    expect({ ...app }).toEqual({ queues: [{ url: 'a' }, { url: 'x' }], added: [{ url: 'y' }] });
+  });
+
+  test.each([
+    [{ APP_TAG__2: 'x' }, /^warning.*would leave a gap/],
+    [{ APP_TAG: 'x', APP_TAG__0: 'y' }, /^error.*APP_TAG__0 gives an item of the list that APP_TAG gives/],
+    [{ APP_TAG__0: 'x', APP_tag__0: 'y' }, /^error.*means the same as/],
+    [{ APP_H__0__PORT: '1' }, /^error.*an index or a new key/],
+    [{ APP_H__A__NAME: 'b' }, /^error.*would change the key/],
+    [{ APP_ONE__0__PORT: '1' }, /^warning.*fits no field/],
+  ])('is not guessed at: %j', async (env, message) => {
+    const rules = rulesOf({ tag: z.array(s), one: host, h: xml(z.array(host), { merge: { by: 'name' } }) });
+    expect(await messages(rules, '<c><tag>a</tag><one name="a"/><h name="a"/></c>', env)).toEqual([
+      expect.stringMatching(message),
+    ]);
+  });
+});
+
+test('an empty wrapper empties what is to be replaced', () => {
+  const rules = rulesOf({ r: xml(z.record(s, s), { item: '*', merge: 'replace' }) });
+  const base = '<c><r><a>1</a><b>2</b></r></c>';
+  expect(load(rules, base, '<c><r/></c>').r).toEqual({});
+  expect(load(rules, base, '<c><r><a digester-remove="true"/></r></c>').r).toEqual({ b: '2' });
+  class App {
+    ips = [];
+  }
+  const classes = defineRules({ c: create(App), 'c/allow/ip': text().merge('replace').into('ips') });
+  expect(load(classes, '<c><allow><ip>any</ip></allow></c>', '<c><allow/></c>').ips).toEqual([]);
+});
+
+describe('a mistake is told by its own layer', () => {
+  test('a slip', async () => {
+    const helps = async (...files) => (await check(rulesOf({ port: z.int() }), ...files)).map(({ help }) => help);
+    expect(await helps('<c port="1"/>', '<c prot="2"/>')).toEqual(['did you mean "port"?']);
+    expect(await helps('<c port="1"/>', '<c port="2" prot="2"/>')).toEqual([
+      '"port" is there already: remove this one',
+    ]);
+  });
+
+  test.each([
+    [['<c><o name="0"/></c>', '<c><o/><o name="2"/></c>'], '1.xml:4'],
+    [['<c><r name="a"/></c>', '<c><r name="a"/><r name="a"/></c>'], '1.xml:7'],
+    [['<c><r name="a"/><r name="a"/></c>', '<c><r name="a"/></c>'], '0.xml:7'],
+    [['<c><w/></c>', '<c><w/><w/></c>'], '1.xml:4'],
+  ])('a duplicate: %j', async (files, place) => {
+    const rules = rulesOf({ o: host.optional(), r: z.record(s, host), w: xml(z.array(s), { item: 'i' }) });
+    const found = await check(rules, ...files);
+    expect(found.map(({ related }) => `${basename(related.file)}:${related.column}`)).toEqual([place]);
+  });
+
+  test('a reference to what is gone', async () => {
+    const other = z.object({ name: s });
+    const rules = rulesOf({ use: ref(host), g: z.object({ h: z.array(host) }).optional(), other: z.array(other) });
+    const told = async (use, later) =>
+      (await check(rules, `<c use="${use}"><g><h name="a"/></g><other name="o"/></c>`, `<c>${later}</c>`))[0].message;
+    expect(await told('a', '<g digester-remove="true"/>')).toMatch(/"a", which \S*1\.xml has removed/);
+    expect(await told('a', '<g><h name="b"/></g>')).toMatch(/"a", which \S*1\.xml has replaced/);
+    expect(await told('o', '<other digester-remove="true"/>')).toMatch(/nothing has that name/);
+  });
+});
+
+test.each(['error', 'warn'])('a missing secret names its folder, with unresolved: %s', (unresolved) => {
+  const folder = folderWith();
+  const { diagnostics } = rulesOf({ a: s }).safeParse('<c a="${db}"/>', {
+    variables: [{}, secretFiles(folder)],
+    unresolved,
+  });
+  expect(diagnostics[0].message).toContain(`is no file in ${folder}`);
+});
+
+test('a folder warns of a .XML that it skips', async () => {
+  const folder = folderWith({ 'a.xml': '<c n="1"/>', 'b.XML': '<c n="2"/>', 'c.xml.bak': '' });
+  const { data, diagnostics } = await rulesOf({ n: z.int() }).safeLoad([layer.folder(folder)]);
+  expect([data, where(diagnostics)]).toEqual([{ n: 1 }, ['unreadable b.XML:1:1']]);
 });

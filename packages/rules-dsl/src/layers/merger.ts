@@ -3,12 +3,12 @@
 import type { Graph } from '../bind/graph.js';
 import type { ContentHandler, Severity } from '../core.js';
 import type { Place } from '../document/element.js';
-import type { AttributeEntry, ChildEntry, Entry, Within } from '../mapping/entries.js';
+import { type AttributeEntry, type ChildEntry, type Entry, entriesOf, type Within } from '../mapping/entries.js';
 import { lookUp, type Scope } from '../mapping/lookup.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { caseOf, type Documents, type Peeked, REMOVE } from '../mapping/peeked-element.js';
-import { Contest, type Winner } from './contest.js';
-import type { LeftOut } from './left-out.js';
+import type { DroppedCheck } from './check-dropped.js';
+import { groupBy, type Merged, MergedEntries } from './merge-entries.js';
 import { startTagOf, withOwnSpace } from './start-tag.js';
 
 /** What is around an element. */
@@ -18,7 +18,7 @@ export interface Around {
   object(): object | undefined;
 }
 
-function once<T>(make: () => T): () => T {
+export function once<T>(make: () => T): () => T {
   let made: { readonly value: T } | undefined;
   return () => {
     made ??= { value: make() };
@@ -30,37 +30,34 @@ export class Merger {
   readonly #graph: Graph;
   readonly #documents: Documents;
   readonly #handler: ContentHandler;
-  readonly #leftOut: LeftOut;
+  readonly #dropped: DroppedCheck;
 
-  constructor(graph: Graph, documents: Documents, handler: ContentHandler, leftOut: LeftOut) {
+  constructor(graph: Graph, documents: Documents, handler: ContentHandler, dropped: DroppedCheck) {
     this.#graph = graph;
     this.#documents = documents;
     this.#handler = handler;
-    this.#leftOut = leftOut;
+    this.#dropped = dropped;
   }
 
   /** Top elements of one name are one, whatever the node says. */
   tops(versions: readonly Peeked[], around: Around): void {
-    const byMapping = new Map<Mapping | Peeked, Peeked[]>();
-    for (const peeked of versions) {
-      const key = lookUp(around.scope, peeked.element, peeked.reading.names)?.[1] ?? peeked;
-      if (!byMapping.get(key)?.push(peeked)) byMapping.set(key, [peeked]);
-    }
+    const byMapping = groupBy(versions, (top) => lookUp(around.scope, top.element, top.reading.names)?.[1] ?? top);
     for (const [key, own] of byMapping) {
       if ('makes' in key) this.#element(own, key, around, []);
       else this.#whole(key);
     }
   }
 
+  /** `all` are the versions of one element, as each layer has it. */
   #element(all: readonly Peeked[], given: Mapping, around: Around, overridden: readonly Entry[]): void {
     const { mapping, from } = caseOf(given, all);
     const versions = all.slice(from);
-    // Its text is known by the element's place, so that is the place of the layer that gives it.
+    // A text is known by the place of its element, so the merged element stands where the version with the text does.
     const first = (mapping.takesText && versions.findLast(({ text }) => text !== '')) || (versions[0] as Peeked);
     const replaced = all.slice(0, from);
     const isWhole = mapping.makes === 'text' || mapping.makes === 'content' || mapping.makes === 'part';
     if (isWhole) replaced.push(...versions.splice(0, versions.length - 1));
-    for (const peeked of replaced) this.#leftOut.element(peeked, given, around);
+    for (const peeked of replaced) this.#dropped.element(peeked, given, around, versions[0]);
     const earlier = [
       ...overridden.map((entry) => this.#overridden(entry)),
       ...replaced.map(({ held: { source, offset } }) => ({ source, offset })),
@@ -80,7 +77,7 @@ export class Merger {
       object,
       scope: { children: own.children, outer: around.scope },
     });
-    this.#start(first, new Contest(withinOf(mapping), versions).winners, mapping.takesText);
+    this.#start(first, versions, withinOf(mapping));
 
     const { run } = this.#graph;
     // An element that waits for its end tag has no object yet.
@@ -93,19 +90,27 @@ export class Merger {
     );
     const derived = !frame && mapping.forObject ? object() : undefined;
     const own = frame?.mapping ?? (derived && mapping.forObject?.(derived)) ?? mapping;
-    if (made) this.#leftOut.meet(mapping, made);
+    if (made) this.#dropped.meet(mapping, made);
     const within = withinOf(own, made ?? derived);
     const inner = { scope: within.scope, unknown: own.unknown ?? around.unknown, object };
-    const { winners, losers } = new Contest(within, versions, object);
-    for (const entry of losers) this.#leftOut.entry(entry, own, inner);
-    this.#content(winners, inner);
+    const entries = versions.flatMap((version) => entriesOf(within, version));
+    const { kept, dropped, twins } = new MergedEntries(within, entries, object, run);
+    for (const [entry, by] of dropped)
+      this.#dropped.entry(entry, own, inner, by.kind === 'child' ? by.peeked : by.owner);
+    for (const [second, twin] of twins) this.#documents.setTwin(second.held, twin.held);
+    this.#content(kept, inner);
     this.#documents.moveTo(first.held.end ?? first.held);
     this.#handler.endElement(first.held.name);
   }
 
-  #start(peeked: Peeked, winners: ReadonlySet<Winner>, takesText: boolean): void {
+  /** Hands on the start tag, at the place of `peeked`, with the attributes that no later layer gives in any form. */
+  #start(peeked: Peeked, versions: readonly Peeked[], within: Within): void {
     const documents = this.#documents;
-    const attributes = [...winners].filter(({ entries }) => entries[0]?.kind === 'attribute');
+    const all = versions.flatMap((version) => entriesOf(within, version));
+    const slots = new Set(all.flatMap(({ kind, slot }) => (kind === 'attribute' ? [slot] : [])));
+    const rivals = all.filter(({ slot }) => slots.has(slot));
+    const { kept } = new MergedEntries(within, rivals, () => undefined);
+    const attributes = [...kept].filter(({ entries }) => entries[0]?.kind === 'attribute');
     const { pairs, places } = startTagOf(
       peeked,
       attributes.map(({ entries }) => entries[0] as AttributeEntry),
@@ -120,12 +125,12 @@ export class Merger {
       );
     }
     documents.setAttributes(peeked.held, places);
-    this.#startTag(peeked, pairs, takesText);
+    this.#startTag(peeked, pairs, within.mapping.takesText);
   }
 
   /** The text stands among the children of its own layer as it does there. */
-  #content(winners: ReadonlySet<Winner>, around: Around): void {
-    const lasts = [...winners].map(({ entries }) => entries.at(-1) as Entry);
+  #content(kept: ReadonlySet<Merged>, around: Around): void {
+    const lasts = [...kept].map(({ entries }) => entries.at(-1) as Entry);
     const owners = new Set(lasts.flatMap(({ kind, owner }) => (kind === 'text' ? [owner] : [])));
     const contents = new Map([...owners].map((owner) => [owner, owner.held.content.values()]));
     const handTextsOf = (owner: Peeked, until?: Peeked): void => {
@@ -136,7 +141,7 @@ export class Merger {
         this.#handler.characters(each.text);
       }
     };
-    for (const { entries, overridden } of winners) {
+    for (const { entries, overridden } of kept) {
       const entry = entries.at(-1) as Entry;
       if (entry.kind !== 'child') continue;
       handTextsOf(entry.owner, entry.peeked);

@@ -40,7 +40,7 @@ export function startTagOf(
   return { pairs, places };
 }
 
-/** The pairs of a start tag within `parent`, with an `xml:space` by which the text of `peeked` is read as in its own layer. */
+/** The pairs of a start tag within `parent`, with an `xml:space` by which the element's text is read as in its own layer. */
 export function withOwnSpace(pairs: string[], peeked: Peeked, parent: OpenElement): string[] {
   const at = pairs.findIndex((each, i) => i % 2 === 0 && each === 'xml:space');
   const isPreserved = at < 0 ? parent.preservesSpace : pairs[at + 1] === 'preserve';

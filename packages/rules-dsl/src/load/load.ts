@@ -4,7 +4,7 @@ import { UnknownWatcher } from '../bind/unknown.js';
 import type { CompiledTree } from '../compile/compiled-tree.js';
 import { type Diagnostic, Digester, type Run, tagOf, VariableSubstitutor, type XmlLocation } from '../core.js';
 import { isList, type Layer } from '../layers/layer.js';
-import { Stack } from '../layers/stack.js';
+import { LayeredInput } from '../layers/layered-input.js';
 import type { Options } from './options.js';
 
 /** Work that yields the promises that it waits for. */
@@ -72,16 +72,16 @@ export class Load {
   /** Like `now`, for a file or for layers. */
   fromFiles(input: string | URL | readonly Layer[]): this {
     if (!isList(input)) return this.now((digester) => digester.input.file(input));
-    if (this.#merge(this.#stack().readSync(input))) this.run.attempt(() => this.#complete().next());
+    if (this.#merge(this.#layered().readSync(input))) this.run.attempt(() => this.#complete().next());
     return this;
   }
 
   /** Like `soon`, for a file, a stream or layers. */
   async from(input: XmlLocation | readonly Layer[]): Promise<this> {
     if (isList(input)) {
-      const stack = await this.#stack().read(input, this.#signal);
+      const layers = await this.#layered().read(input, this.#signal);
       this.#signal?.throwIfAborted();
-      if (this.#merge(stack)) await this.wait(this.#complete());
+      if (this.#merge(layers)) await this.wait(this.#complete());
       return this;
     }
     return this.soon(await this.digester.input.fetch(input, this.#signal));
@@ -113,14 +113,14 @@ export class Load {
     return this.graph.root?.value ?? this.graph.results[0]?.value;
   }
 
-  #stack(): Stack {
-    return new Stack(this.graph, this.tree, this.#hasVariables);
+  #layered(): LayeredInput {
+    return new LayeredInput(this.graph, this.tree, this.#hasVariables);
   }
 
-  #merge(stack: Stack): boolean {
+  #merge(layers: LayeredInput): boolean {
     let isWhole = false;
     this.run.attempt(() => {
-      isWhole = stack.merge();
+      isWhole = layers.merge();
     });
     return isWhole;
   }

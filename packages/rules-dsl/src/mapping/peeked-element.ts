@@ -15,6 +15,8 @@ export interface Reading {
   readonly digester: Digester;
   readonly names: Names;
   readonly isEnvironment: boolean;
+  /** The elements that variables name by an index, each with the earlier item that it goes into. A new item has none. */
+  readonly indexed?: ReadonlyMap<Parsed, Peeked | undefined> | undefined;
 }
 
 export class Peeked {
@@ -135,7 +137,7 @@ export function caseOf(
           )
         : -1;
       from = Math.max(from, bare < versions.length - 1 ? bare + 1 : bare);
-      next = bare === versions.length - 1 && text ? text : object;
+      next = bare >= 0 && bare === versions.length - 1 ? text : object;
     }
     if (!next) break;
     mapping = next;

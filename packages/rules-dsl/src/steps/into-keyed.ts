@@ -110,13 +110,13 @@ export class IntoKeyed extends Linking {
     if (!given) return false;
     const { element, attribute, text } = given;
     const conversion = this.#schemaOfKeys(frame)?.conversion;
-    const isLoose = target.input?.field(member)?.collection?.isLoose;
+    const { isLoose, kind } = target.input?.field(member)?.collection ?? {};
     const key =
       conversion && !isLoose ? convertText(run, conversion, given, text, frame) : (conversion?.convert(text) ?? text);
     if (key === undefined || (!isLoose && this.#isRefused(frame, given, key))) return false;
 
     // No property has a line break in its name, so this is none of those that `claim` notes.
-    const entry = `${member}\n${markOfKey(key)}`;
+    const entry = `${member}\n${markOfKey(key, kind)}`;
     const first = target.givenAt(entry);
     if (first) {
       run.complain(element, {

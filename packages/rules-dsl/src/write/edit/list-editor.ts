@@ -1,6 +1,6 @@
 // Turns the changes of a list or a record into those of its items' elements.
 import type { Element } from '../../document/element.js';
-import { markOfKeyText } from '../../mapping/keys.js';
+import { readKey } from '../../mapping/keys.js';
 import { either } from '../../mapping/peeked-element.js';
 import type { ChildWay } from '../anew/ways.js';
 import { differenceOf } from '../values/compare.js';
@@ -161,16 +161,17 @@ export class ListEditor {
     const { at } = change;
     const first = ways[0] as ChildWay;
     const keyName = first.link.key as string;
-    const schema = first.within.input?.field(first.link.member)?.collection?.key;
+    const { key: schema, kind } = first.within.input?.field(first.link.member)?.collection ?? {};
     const byText = (keyed: unknown): Map<string, unknown> =>
       new Map(entriesIn(keyed).map(([key, each]) => [writer.keyText(first, key, at) ?? '', each]));
     const [before, after] = [byText(was), byText(is)];
-    const byMark = new Map([...before.keys()].map((key) => [markOfKeyText(key, schema), key]));
+    const byMark = new Map([...before.keys()].map((key) => [readKey(key, schema, kind).written, key]));
     const keyOf = ({ entry: { peeked } }: Found): string => {
       const text = (keyName === '*' ? peeked.name : peeked.says(either(keyName))) ?? '';
-      const known = byMark.get(markOfKeyText(text, schema));
+      const read = readKey(text, schema, kind);
+      const known = byMark.get(read.written);
       // The schema of the keys may have made another of it.
-      const key = known === undefined ? schema?.parser.outputFor(schema.conversion?.convert(text)) : undefined;
+      const key = known === undefined ? read.output() : undefined;
       return known ?? (key === undefined ? text : (writer.keyText(first, key, at) ?? text));
     };
     const found = elements.filter((each) => before.has(keyOf(each)) || after.has(keyOf(each)));

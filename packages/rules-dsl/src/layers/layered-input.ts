@@ -4,19 +4,21 @@ import type { CompiledTree } from '../compile/compiled-tree.js';
 import type { XmlLocation } from '../core.js';
 import { Element, type Parsed } from '../document/element.js';
 import { lookUp, type Scope } from '../mapping/lookup.js';
-import { type Documents, Peeked } from '../mapping/peeked-element.js';
-import { Environment } from './environment.js';
+import { type Documents, Peeked, type Reading } from '../mapping/peeked-element.js';
+import { DroppedCheck } from './check-dropped.js';
+import { goneByName } from './dropped-targets.js';
+import { EnvironmentDocument } from './environment/document.js';
 import { isDescribed, type Layer } from './layer.js';
-import { LeftOut } from './left-out.js';
 import { Merger } from './merger.js';
 
-export class Stack {
+export class LayeredInput {
   readonly #graph: Graph;
   readonly #tree: CompiledTree;
   readonly #hasVariables: boolean;
   readonly #documents: Documents;
   readonly #scope: Scope;
-  readonly #versions: Peeked[] = [];
+  /** The top element of each layer. */
+  readonly #tops: Peeked[] = [];
 
   constructor(graph: Graph, tree: CompiledTree, hasVariables: boolean) {
     this.#graph = graph;
@@ -28,12 +30,12 @@ export class Stack {
 
   /** Reads each layer. What goes wrong is reported, and the next is still read. */
   readSync(layers: readonly Layer[]): this {
-    for (const location of this.#locations(layers)) this.#add(this.#documents.file(location as string), false);
+    for (const location of this.#locations(layers)) this.#add(this.#documents.file(location as string));
     return this;
   }
 
   async read(layers: readonly Layer[], signal: AbortSignal | undefined): Promise<this> {
-    for (const location of this.#locations(layers)) this.#add(await this.#documents.fetch(location, signal), false);
+    for (const location of this.#locations(layers)) this.#add(await this.#documents.fetch(location, signal));
     return this;
   }
 
@@ -41,7 +43,7 @@ export class Stack {
   merge(): boolean {
     const graph = this.#graph;
     const { run, digester } = graph;
-    const leftOut = new LeftOut(run);
+    const dropped = new DroppedCheck(run);
     const around = {
       scope: this.#scope,
       unknown: graph.unknown,
@@ -49,16 +51,15 @@ export class Stack {
     };
     const isWhole = run.report.errors === 0;
     // With no layer at all, the defaults may still make a configuration.
-    if (isWhole && this.#versions.length === 0) this.#addEnvironment('', {}, run.cursor.source.file);
+    if (isWhole && this.#tops.length === 0) this.#addEnvironment('', {}, run.cursor.source.file);
     if (isWhole)
-      digester.input.events((handler) =>
-        new Merger(graph, this.#documents, handler, leftOut).tops(this.#versions, around),
-      );
-    for (const peeked of isWhole ? [] : this.#versions) {
-      const mapping = lookUp(this.#scope, peeked.element, this.#tree.names)?.[1];
-      if (mapping) leftOut.element(peeked, mapping, around);
+      digester.input.events((handler) => new Merger(graph, this.#documents, handler, dropped).tops(this.#tops, around));
+    for (const top of isWhole ? [] : this.#tops) {
+      const mapping = lookUp(this.#scope, top.element, this.#tree.names)?.[1];
+      if (mapping) dropped.element(top, mapping, around);
     }
-    leftOut.check();
+    dropped.check();
+    if (graph.references) graph.references.findGone = (reference) => goneByName(dropped.elements, reference);
     return isWhole;
   }
 
@@ -74,28 +75,14 @@ export class Stack {
 
   #addEnvironment(prefix: string, variables: Readonly<Record<string, unknown>>, name: string): void {
     const { run, root } = this.#graph;
-    const values = Object.keys(variables)
-      .filter((each) => each.startsWith(prefix) && variables[each] !== undefined)
-      .sort()
-      .map((each) => [each, String(variables[each])] as const)
-      // A value is text, and is not expanded.
-      .map(([each, text]) => [each, this.#hasVariables ? text.replaceAll('${', () => '$${') : text] as const);
-    const environment = new Environment(run, this.#documents, this.#tree.names);
-    run.attempt(() =>
-      this.#add(
-        environment.read(new Map(values), prefix, name, this.#scope, this.#versions, root?.value as object | undefined),
-        true,
-      ),
-    );
+    const environment = new EnvironmentDocument(run, this.#documents, this.#tree.names, this.#hasVariables);
+    const around = { scope: this.#scope, object: root?.value as object | undefined };
+    run.attempt(() => this.#add(environment.read(variables, prefix, name, this.#tops, around), environment.indexed));
   }
 
-  #add(held: Parsed | undefined, isEnvironment: boolean): void {
+  #add(held: Parsed | undefined, indexed?: Reading['indexed']): void {
     const { digester, run } = this.#graph;
-    if (held)
-      run.attempt(() =>
-        this.#versions.push(
-          new Peeked(new Element(held), run.element, { digester, names: this.#tree.names, isEnvironment }),
-        ),
-      );
+    const reading = { digester, names: this.#tree.names, isEnvironment: indexed !== undefined, indexed };
+    if (held) run.attempt(() => this.#tops.push(new Peeked(new Element(held), run.element, reading)));
   }
 }

@@ -1,11 +1,20 @@
 // Reports the unknown names in what later layers have replaced or removed, which the rules never see.
+import type { Gone } from '../bind/references.js';
 import { nearest, type Run, type Severity, suggest, tagOf } from '../core.js';
 import { type Entry, entriesOf, fieldNamed, type Within } from '../mapping/entries.js';
 import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';
-import { caseOf, either, type Peeked } from '../mapping/peeked-element.js';
+import { caseOf, either, type Peeked, REMOVE } from '../mapping/peeked-element.js';
+import type { Dropped } from './dropped-targets.js';
 import type { Around } from './merger.js';
 
-export class LeftOut {
+const goneBy = ({ element }: Peeked): Gone => ({
+  how: element.attributes.has(REMOVE) ? 'removed' : 'replaced',
+  by: element,
+});
+
+export class DroppedCheck {
+  /** The elements that `check` has come across. */
+  readonly elements: Dropped[] = [];
   readonly #run: Run;
   readonly #checks: (() => void)[] = [];
   /** An object for each mapping, which shows what its class takes. */
@@ -20,13 +29,16 @@ export class LeftOut {
     this.#objects.set(mapping, object);
   }
 
-  element(peeked: Peeked, mapping: Mapping, around: Around): void {
-    this.#checks.push(() => this.#element(peeked, mapping, around));
+  /** `by` is the element of a later layer that has replaced or removed it. */
+  element(peeked: Peeked, mapping: Mapping, around: Around, by?: Peeked): void {
+    this.#checks.push(() => this.#element(peeked, mapping, around, by && goneBy(by)));
   }
 
   /** `inner` is what is around the children of the entry's element. */
-  entry(entry: Entry, mapping: Mapping, inner: Around): void {
-    this.#checks.push(() => this.#entry(entry, { mapping, object: inner.object(), scope: inner.scope }, inner));
+  entry(entry: Entry, mapping: Mapping, inner: Around, by: Peeked): void {
+    this.#checks.push(() =>
+      this.#entry(entry, { mapping, object: inner.object(), scope: inner.scope }, inner, goneBy(by)),
+    );
   }
 
   /** To be called once the merged document has been read. */
@@ -34,7 +46,7 @@ export class LeftOut {
     for (const check of this.#checks) check();
   }
 
-  #element(peeked: Peeked, given: Mapping, around: Around): void {
+  #element(peeked: Peeked, given: Mapping, around: Around, gone: Gone | undefined): void {
     const settled = caseOf(given, [peeked]).mapping;
     // Without its case there is no telling what it takes.
     if (settled.choice || settled.anything.size > 0) return;
@@ -47,10 +59,10 @@ export class LeftOut {
     const selectors = given.choice?.names?.attributes ?? [];
     for (const entry of entriesOf(within, peeked))
       if (entry.kind !== 'attribute' || !selectors.includes(peeked.attributeNames[entry.index] as string))
-        this.#entry(entry, within, inner);
+        this.#entry(entry, within, inner, gone);
   }
 
-  #entry(entry: Entry, within: Within, inner: Around): void {
+  #entry(entry: Entry, within: Within, inner: Around, gone: Gone | undefined): void {
     const { unknown: severity } = inner;
     const { mapping, object } = within;
     const { element } = entry.owner;
@@ -73,8 +85,10 @@ export class LeftOut {
       const { name } = peeked.element;
       const isPair = own?.makes === 'part' && name === mapping.pairs?.element;
       const isStrange = !own || (own.makes === 'part' && entry.slot === undefined && !mapping.ignored.has(name));
-      if (!isStrange) this.#element(peeked, entry.mapping as Mapping, inner);
-      else if (severity === 'ignore' || mapping.anything.has('element')) return;
+      if (!isStrange) {
+        this.#element(peeked, entry.mapping as Mapping, inner, gone);
+        if (gone) this.elements.push({ entry, within, object: this.#objects.get(own), gone });
+      } else if (severity === 'ignore' || mapping.anything.has('element')) return;
       else if (isPair) this.#reportPair(peeked, mapping.pairs?.name as string, severity, namesAt('pair'));
       else
         this.#report(
