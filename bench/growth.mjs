@@ -43,7 +43,23 @@ const jobs = (refers) =>
 const jobsXml = (count, more) =>
   `<jobs>\n${Array.from({ length: count }, (_, n) => `  <job name="j${n}" ${more(n)}/>\n`).join('')}</jobs>\n`;
 
-/** Each gives a load of so many hosts or jobs. */
+/** A load of one object with so many fields, which has a mistake for each. */
+function wide(count, schemaOf, elementOf) {
+  const names = Array.from({ length: count }, (_, n) => `field${n}`);
+  const object = z.object(Object.fromEntries(names.map((name) => [name, schemaOf()])));
+  class Wide {
+    constructor() {
+      for (const name of names) this[name] = 0;
+    }
+  }
+  const tree =
+    style === 'classes' ? defineRules({ c: create(Wide).nested().validate(object) }) : fromSchema('c', object);
+  const xml = `<c>\n${names.map(elementOf).join('\n')}\n</c>\n`;
+  const limits = { diagnostics: Number.POSITIVE_INFINITY };
+  return () => assert.equal(tree.safeParse(xml, { limits }).diagnostics.length, count);
+}
+
+/** Each gives a load of so many hosts, jobs or fields. */
 const KINDS = {
   plain(count) {
     const xml = serverXml(count);
@@ -54,6 +70,24 @@ const KINDS = {
     const limits = { diagnostics: Number.POSITIVE_INFINITY };
     return () => assert.equal(rules.safeParse(xml, { limits }).diagnostics.length, count * 2);
   },
+  missing: (count) =>
+    wide(
+      count,
+      () => z.int().min(1),
+      () => '',
+    ),
+  unknown: (count) =>
+    wide(
+      count,
+      () => z.int().optional(),
+      (name) => `<${name}x/>`,
+    ),
+  wrong: (count) =>
+    wide(
+      count,
+      () => z.int().min(5),
+      (name) => `<${name}>1</${name}>`,
+    ),
   layers(count) {
     const files = [1, 2].map((retries) => {
       const file = join(folder, `layer-${count}-${retries}.xml`);

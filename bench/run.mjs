@@ -89,6 +89,9 @@ function growth() {
   const kinds = [
     ['plain', 5000, 'hosts'],
     ['mistakes', 1000, 'hosts with two mistakes each'],
+    ['missing', 1000, 'missing fields of one object'],
+    ['unknown', 1000, 'unknown names in one object'],
+    ['wrong', 1000, 'wrong values in one object'],
     ['layers', 5000, 'items, merged from two layers'],
     ['environment', 1000, 'keys, with a variable for every tenth'],
     ['references', 10_000, 'items that each refer to the next'],

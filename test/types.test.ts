@@ -7,11 +7,21 @@ import { COMPILERS, node, projectWith, tsconfig } from './support.js';
 
 const FOLDER = join(import.meta.dirname, '../packages/rules-dsl/src/types');
 const DIRECTIVE = /^\s*\/\/ @ts-expect-error (.*)/;
+const read = (name) => [name, readFileSync(join(FOLDER, name), 'utf8').split('\n')];
 const sources = readdirSync(FOLDER)
   .filter((name) => name.endsWith('.test-d.ts'))
-  .map((name) => [name, readFileSync(join(FOLDER, name), 'utf8').split('\n')]);
+  .map(read);
 
 test.each(Object.entries(COMPILERS))('%s refuses each wrong rule in words, and takes all that is right', (_, tsc) => {
+  expectErrors(tsc, sources);
+});
+
+test.each(Object.entries(COMPILERS))('with Checks, %s refuses a forgotten link', (_, tsc) => {
+  expectErrors(tsc, ['model.test-d.ts', 'checks/links.test-d.ts'].map(read));
+});
+
+/** Compiles some files as one project, which must have the errors that their directives give, and no others. */
+function expectErrors(tsc, sources) {
   const files = Object.fromEntries(
     sources.map(([name, lines]) => [name, lines.map((line) => line.replace(DIRECTIVE, '')).join('\n')]),
   );
@@ -30,7 +40,7 @@ test.each(Object.entries(COMPILERS))('%s refuses each wrong rule in words, and t
     }
   }
   expect(errors.filter((error) => !claimed.has(error))).toEqual([]);
-});
+}
 
 test.each(Object.entries(COMPILERS))(
   '%s writes declarations for exported trees, one of 200 nodes among them',

@@ -4,5 +4,6 @@ import 'ts-digester';
 declare module 'ts-digester' {
   interface Checks {
     literals: true;
+    links: true;
   }
 }

@@ -23,6 +23,7 @@ export type DiagnosticCode =
   | 'validation'
   | 'invalid-rule'
   | 'rule-failed'
+  | 'missing-link'
   | 'not-awaited'
   | 'not-writable'
   | (string & {});

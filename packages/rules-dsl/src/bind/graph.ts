@@ -3,6 +3,7 @@ import { knownCasesOf, type Mapping, propertiesOf } from '../mapping/mapping.js'
 import { Outputs } from '../schemas/parser.js';
 import { Gaps } from '../validate/gaps.js';
 import { Validations } from '../validate/validations.js';
+import { ForgottenLinks } from './forgotten-links.js';
 import type { Frame } from './frame.js';
 import { type Mode, WHOLE } from './program.js';
 import { promisesOf, Queue, type Work } from './queue.js';
@@ -39,6 +40,7 @@ export class Graph {
   readonly outputs: Outputs = new Outputs();
   readonly references: References | undefined;
   readonly validations: Validations = new Validations(this);
+  readonly forgottenLinks: ForgottenLinks = new ForgottenLinks();
   /** The finished values with no object around them. */
   readonly results: { readonly value: unknown; readonly element: OpenElement }[] = [];
   /** The places of the elements whose text was read without some markup within it. A stream keeps none. */
@@ -133,6 +135,7 @@ export class Graph {
     yield* this.queue.drain();
     if (this.references) yield* this.references.finish();
     yield* this.queue.drain();
+    this.forgottenLinks.report(this.references?.used ?? []);
     this.root?.beforeValidation();
     this.validations.start();
     yield* this.queue.drain();

@@ -76,6 +76,11 @@ export class References {
     else this.#onInstances.push(use);
   }
 
+  /** The references that have been looked up. */
+  get used(): Reference[] {
+    return [...this.#indexes.keys()];
+  }
+
   /** Binds what is left, once every schema has run. */
   *finish(): Work {
     for (const { use, candidate, given } of this.#bound) relink(use, given, this.#finals.of(candidate, use.name));

@@ -17,6 +17,7 @@ import { visitsOf } from '../mapping/visits.js';
 import type { Frame } from './frame.js';
 import { Graph } from './graph.js';
 import { reportNotNullable } from './nil.js';
+import { maySearch } from './search-limit.js';
 import { byNaming, hintForAttribute, hintForElement, hintForText, withHint } from './shape-hints.js';
 import { KEEP_MARKUP, noteUnknown } from './skipped-markup.js';
 import { meantBySlip } from './slips.js';
@@ -49,8 +50,14 @@ export class UnknownWatcher implements Watcher {
     if (severity === 'ignore') return;
     const { run } = this.#digester;
     const frame = Graph.of(this.#digester).frameOf(parent);
-    const names = elementNames(frame);
     const { name } = element;
+    const message = `${tagOf(parent.name)} has no element ${tagOf(name)}`;
+    if (frame && !maySearch(frame)) {
+      run.secrecy.mark(element, undefined, true);
+      run.complain(element, { code: 'unknown-element', severity, message });
+      return;
+    }
+    const names = elementNames(frame);
     const renamed = frame && byNaming(frame, parent, name, [...names, ...namesAt(frame, 'attribute')]);
     const near = renamed?.meant ?? nearest(name, names);
     const parents = this.#parentsOf(name).filter((each) => each !== parent.name);
@@ -70,7 +77,6 @@ export class UnknownWatcher implements Watcher {
       help,
       renamed?.hint ?? (frame && !near && !isAttribute ? (forText ?? hintForElement(frame, element)) : undefined),
     );
-    const message = `${tagOf(parent.name)} has no element ${tagOf(name)}`;
     const meant =
       isAttribute || (parents.length > 0 && near?.toLowerCase() !== name.toLowerCase())
         ? undefined
@@ -100,6 +106,11 @@ export class UnknownWatcher implements Watcher {
     const absentByLayer = new Map<unknown, string[]>();
     let all: string[] | undefined;
     for (const attribute of element.attributes.unread()) {
+      if (frame && !maySearch(frame)) {
+        run.secrecy.mark(element, attribute, true);
+        run.unknownAttribute(element, attribute, severity, undefined);
+        continue;
+      }
       all ??= namesAt(frame, 'attribute');
       const layer = places?.get(attribute)?.source;
       const names =

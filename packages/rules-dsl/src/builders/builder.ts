@@ -21,6 +21,7 @@ import { SetNext } from '../steps/set-next.js';
 import { SetTop } from '../steps/set-top.js';
 import { Tag } from '../steps/tag.js';
 import { unknown } from '../steps/unknown.js';
+import { UNLINKED } from '../steps/unlinked.js';
 import { Validate } from '../steps/validate.js';
 import type { PropsOptions } from '../types/builders.js';
 import { mount } from './mount.js';
@@ -95,6 +96,12 @@ export class Builder {
     checkOptions(options, ['key'], '.into()');
     const name = requireName(property, '.into()');
     return this.#link(options?.key === undefined ? new Into(name) : new IntoKeyed(name, options.key));
+  }
+
+  unlinked(): Builder {
+    const { maker } = this.node;
+    if (maker.refuses?.('link')) throw new Error(`${maker.name}() makes no value, so it needs no .unlinked()`);
+    return new Builder(withStep(this.node, UNLINKED));
   }
 
   children(tree: object): Builder {

@@ -1,6 +1,6 @@
 import { type Digester, type RuleLoader, type RuleSet, RulesBase, type Run } from '../core.js';
 import type { Namespaces } from '../document/namespaces.js';
-import { fieldsAt, type Mapping, otherField } from '../mapping/mapping.js';
+import { fieldsAt, type Mapping, referencesOf } from '../mapping/mapping.js';
 import { Names } from '../mapping/names.js';
 import type { Naming } from '../mapping/naming.js';
 import { secretNamesIn } from '../mapping/secret-names.js';
@@ -85,12 +85,11 @@ function checkPrefixes({ key, mapping }: Visit, names: Names): void {
   for (const name of [key, ...attributes]) if (!/^(?:\{|xmlns:)/.test(name)) names.namespaceOf(name);
 }
 
-function mayRefer({ choice, anything, makes, fields }: Mapping): boolean {
+function mayRefer(mapping: Mapping): boolean {
+  const { choice, anything, makes } = mapping;
   // What a lazy node or a rule brings is not known until it is reached.
   if (choice?.isLazy || (anything.size > 0 && makes !== 'content')) return true;
-  return fields.some((each) =>
-    [...each.list(undefined), otherField(each, undefined)].some((field) => field?.conversion.reference),
-  );
+  return referencesOf(mapping).length > 0;
 }
 
 function adderFor(digester: Digester): AddRule {

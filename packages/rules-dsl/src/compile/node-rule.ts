@@ -2,7 +2,9 @@
 import { closeElement, openElement } from '../bind/element.js';
 import type { Frame } from '../bind/frame.js';
 import { Graph } from '../bind/graph.js';
-import { type Attributes, type Digester, type OpenElement, Rule, RulesBase } from '../core.js';
+import { TreeRule } from '../bind/tree-rule.js';
+import { type Attributes, type Digester, type OpenElement, type Rule, RulesBase } from '../core.js';
+import type { Mapping } from '../mapping/mapping.js';
 import type { Names } from '../mapping/names.js';
 import type { CompiledNode } from './compiled-node.js';
 import { type Inner, ScopedRules } from './scoped-rules.js';
@@ -14,16 +16,19 @@ export type AddRule = (pattern: string, rule: Rule, namespace: string | undefine
 type Scopes = WeakMap<object, Map<CompiledNode, ScopedRules>>;
 
 const inners: WeakMap<CompiledNode, Inner> = new WeakMap();
-const isNodeRule = (rule: Rule): boolean => rule instanceof NodeRule;
 
 /** The rule that runs a node's steps. */
-class NodeRule extends Rule {
+class NodeRule extends TreeRule {
+  readonly mapping: Mapping;
+  readonly isTail: boolean;
   readonly #node: CompiledNode;
   /** Set if the rules within have no patterns of their own, and come into force at the start tag. */
   readonly #scopes: Scopes | undefined;
 
-  constructor(node: CompiledNode, scoped: boolean) {
+  constructor(node: CompiledNode, scoped: boolean, isTail: boolean = false) {
     super();
+    this.mapping = node.mapping;
+    this.isTail = isTail;
     this.#node = node;
     this.#scopes = scoped ? new WeakMap() : undefined;
   }
@@ -50,7 +55,7 @@ class NodeRule extends Rule {
 function scopeFor(scopes: Scopes, compiled: CompiledNode, { node, matcher }: OpenElement): ScopedRules {
   const known = scopes.get(node)?.get(compiled);
   if (known?.outer === matcher) return known;
-  const scope = new ScopedRules(innerOf(compiled), node.path, matcher, isNodeRule);
+  const scope = new ScopedRules(innerOf(compiled), node.path, matcher);
   scopes.set(node, (scopes.get(node) ?? new Map()).set(compiled, scope));
   return scope;
 }
@@ -82,7 +87,7 @@ export function addNode(
   scoped: boolean = false,
 ): void {
   const isScoped = scoped || isDynamic(node);
-  add(pattern, new NodeRule(node, isScoped), namespace);
+  add(pattern, new NodeRule(node, isScoped, pattern.startsWith('*/')), namespace);
   if (!isScoped) addChildren(add, `${pattern}/`, node.children, node.mapping.names);
 }
 

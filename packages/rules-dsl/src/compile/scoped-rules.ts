@@ -1,3 +1,4 @@
+import { TreeRule } from '../bind/tree-rule.js';
 import { type Rule, type Rules, RulesDecorator } from '../core.js';
 import { belowTop } from './tails.js';
 
@@ -13,23 +14,21 @@ export class ScopedRules extends RulesDecorator {
   readonly outer: Rules;
   readonly #inner: Inner;
   readonly #mount: number;
-  readonly #isNodeRule: (rule: Rule) => boolean;
 
-  constructor(inner: Inner, path: string, outer: Rules, isNodeRule: (rule: Rule) => boolean) {
+  constructor(inner: Inner, path: string, outer: Rules) {
     super(outer);
     this.outer = outer;
     this.#inner = inner;
     // A tail must not take the `_` for an element of that name.
     inner.named.rules().forEach(belowTop);
     this.#mount = path.length;
-    this.#isNodeRule = isNodeRule;
   }
 
   /** The innermost node with a rule for the name wins. Rules that are no part of a tree fire as well. */
   override match(namespace: string, path: string): readonly Rule[] {
     const outer = super.match(namespace, path);
     const own = this.#inner.named.match(namespace, `_${path.slice(this.#mount)}`);
-    if (own.length > 0) return [...own, ...outer.filter((rule) => !this.#isNodeRule(rule))];
+    if (own.length > 0) return [...own, ...outer.filter((rule) => !(rule instanceof TreeRule))];
     const { any } = this.#inner;
     return any && outer.length === 0 && !path.includes('/', this.#mount + 1) ? [any] : outer;
   }

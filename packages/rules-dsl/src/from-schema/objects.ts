@@ -2,7 +2,7 @@
 import { isName } from '../core.js';
 import type { Said } from '../mapping/property-fields.js';
 import { type Node, nodeOf, type Step, withStep } from '../nodes/node.js';
-import type { XmlMeta } from '../schemas/meta.js';
+import type { PairNames, XmlMeta } from '../schemas/meta.js';
 import type { Schema } from '../schemas/schema.js';
 import { Body } from '../steps/body.js';
 import { CreateInput } from '../steps/create-input.js';
@@ -16,80 +16,129 @@ import { checkedMeta, type Derivation, type Path, refuse } from './derivation.js
 
 const NOTHING_SAID: Said = { schemas: new Map(), options: {} };
 
-/** Which field each place in an element is for. */
-class Places {
-  readonly #owners: Map<string, string> = new Map();
+const elementPlace = (name: string): string => (name === '?' ? 'any other element' : `<${name}>`);
 
-  claim(place: string, owner: string, path: Path): void {
-    const other = this.#owners.get(place);
-    if (other !== undefined) refuse(path, `${place} is already for ${other}`);
-    this.#owners.set(place, owner);
-  }
+/** A field of the object, with what its metadata says. */
+interface Member {
+  readonly property: string;
+  readonly schema: Schema;
+  readonly meta: XmlMeta;
+  /** Its name in the file, and then its aliases. */
+  readonly names: readonly string[];
+  readonly path: Path;
 }
 
-const elementPlace = (name: string): string => (name === '?' ? 'any other element' : `<${name}>`);
+/** What one part of an object's schema takes up in the element, and what it adds to the node. */
+interface Share {
+  /** In the words of a message. No two shares may have the same. */
+  readonly places: readonly string[];
+  readonly steps?: readonly Step[];
+  readonly children?: readonly (readonly [name: string, node: Node])[];
+}
 
 export function objectNode(core: Schema, { pairs, ignore = [] }: XmlMeta, path: Path, derivation: Derivation): Node {
   const { fields = new Map<string, Schema>(), catchall } = core;
-  const children = new Map<string, Node>();
-  const places = new Places();
   const pinned = new Set([...fields].flatMap(([property, { meta }]) => (meta.as ? [property] : [])));
   const said = { ...NOTHING_SAID, only: pairs && pinned, isEither: true };
   const steps: Step[] = [new Props(said), new Nested(said)];
-  if (pairs) {
-    steps.push(new Pairs({ ...NOTHING_SAID, options: pairs }));
-    places.claim(elementPlace(pairs.element ?? 'property'), 'the "pairs"', path);
-  }
-  for (const name of new Set(ignore)) {
-    for (const place of [`the attribute ${name}`, elementPlace(name), `the pair ${name}`])
-      places.claim(place, '"ignore"', path);
-  }
-  // A `preprocess` lets an object take a text too, but it still has its elements.
-  const hasOtherNodes = catchall && (!catchall.conversion || (catchall.isComposite && !catchall.collection));
-  if (catchall && (!pairs || hasOtherNodes)) places.claim(elementPlace('?'), 'the catchall', path);
-  if (hasOtherNodes) children.set('?', otherNode(catchall, [...path, '*'], derivation));
-
-  for (const [property, field] of fields) {
-    const at = [...path, property];
-    const meta = checkedMeta(field, at);
-    const { as, aliases = [] } = meta;
-    const names = [meta.name ?? property, ...aliases];
-    const claim = (place: string): void => places.claim(place, `"${property}"`, at);
-    const warning = deprecated(meta.deprecated ?? field.collection?.item.meta.deprecated);
-    const isSingle = field.conversion !== undefined;
-    if (!isSingle && as !== undefined && as !== 'element')
-      refuse(at, `only a single value can be ${as === 'text' ? 'the text' : 'an attribute'}`);
-    if (!field.collection && (meta.item ?? meta.key) !== undefined)
-      refuse(at, '"item" and "key" are for lists and records');
-
-    if (as === 'text') {
-      claim('the text');
-      steps.push(new Body(property, undefined));
-    } else if (pairs && isSingle && !field.isComposite && as === undefined)
-      for (const name of names) claim(`the pair ${name}`);
-    else if (meta.tag !== undefined && meta.item === undefined) {
-      for (const [name, node] of taggedNodes(field, property, at, derivation)) {
-        claim(elementPlace(name));
-        children.set(name, withStep(node, warning));
-      }
-    } else {
-      checkNames(
-        [...names, ...[meta.item, meta.key].flatMap((name) => (name === undefined || name === '*' ? [] : [name]))],
-        at,
-      );
-      const child = (): Node => withStep(childNode(field, property, at, derivation), warning);
-      const isEither = isSingle && field.isComposite && as !== 'attribute';
-      const node = isEither ? derivation.attempt(child) : isSingle ? undefined : child();
-      for (const [i, name] of names.entries()) {
-        const place = as ?? derivation.placeOf(name);
-        // What has an element of its own leaves the attribute of its name to a field that wants it.
-        if (!node && place !== 'element') claim(`the attribute ${name}`);
-        if (node || place !== 'attribute') claim(elementPlace(name));
-        if (node) children.set(name, { ...node, hasFieldName: i === 0 && meta.name === undefined });
-      }
+  const children = new Map<string, Node>();
+  const owners = new Map<string, string>();
+  const add = (owner: string, at: Path, share: Share): void => {
+    for (const place of share.places) {
+      if (owners.has(place)) refuse(at, `${place} is already for ${owners.get(place)}`);
+      owners.set(place, owner);
     }
+    steps.push(...(share.steps ?? []));
+    for (const [name, node] of share.children ?? []) children.set(name, node);
+  };
+
+  if (pairs) add('the "pairs"', path, shareOfPairs(pairs));
+  add('"ignore"', path, shareOfIgnored(ignore));
+  if (catchall) add('the catchall', path, shareOfCatchall(catchall, !!pairs, [...path, '*'], derivation));
+  for (const [property, schema] of fields) {
+    const member = memberOf(property, schema, [...path, property]);
+    add(`"${property}"`, member.path, shareOfMember(member, !!pairs, derivation));
   }
   return { ...nodeOf(new CreateInput(core), ...steps), children };
+}
+
+function shareOfPairs(options: PairNames): Share {
+  return { places: [elementPlace(options.element ?? 'property')], steps: [new Pairs({ ...NOTHING_SAID, options })] };
+}
+
+function shareOfIgnored(names: readonly string[]): Share {
+  return {
+    places: [...new Set(names)].flatMap((name) => [`the attribute ${name}`, elementPlace(name), `the pair ${name}`]),
+  };
+}
+
+/** A catchall of single values needs no node. Any other takes one element of each name or, for a list, any number. */
+function shareOfCatchall(catchall: Schema, hasPairs: boolean, path: Path, derivation: Derivation): Share {
+  const { conversion, isComposite, collection } = catchall;
+  const places = [elementPlace('?')];
+  // A `preprocess` lets an object take a text too, but it still has its elements.
+  if (conversion && (!isComposite || collection)) return { places: hasPairs ? [] : places };
+  if (collection && collection.kind !== 'array') refuse(path, 'a catchall can be a list, but no record or set');
+  const node = { ...derivation.nodeFor(collection?.item ?? catchall, path), links: [new IntoOther()] };
+  return { places, children: [['?', node]] };
+}
+
+/** Throws if a field's metadata does not fit its schema. */
+function memberOf(property: string, schema: Schema, path: Path): Member {
+  const meta = checkedMeta(schema, path);
+  const { as, name = property, aliases = [] } = meta;
+  if (!schema.conversion && as !== undefined && as !== 'element')
+    refuse(path, `only a single value can be ${as === 'text' ? 'the text' : 'an attribute'}`);
+  if (!schema.collection && (meta.item ?? meta.key) !== undefined)
+    refuse(path, '"item" and "key" are for lists and records');
+  return { property, schema, meta, names: [name, ...aliases], path };
+}
+
+/** A field is the text, a pair, elements that are named by a tag, or else what has the field's own name. */
+function shareOfMember(member: Member, hasPairs: boolean, derivation: Derivation): Share {
+  const { property, schema, meta, names, path } = member;
+  if (meta.as === 'text') return { places: ['the text'], steps: [new Body(property, undefined)] };
+  if (hasPairs && schema.conversion && !schema.isComposite && meta.as === undefined)
+    return { places: names.map((name) => `the pair ${name}`) };
+  if (meta.tag === undefined || meta.item !== undefined) return shareByName(member, derivation);
+  const tagged = [...taggedNodes(schema, property, path, derivation)];
+  return shareOfElements(tagged.map(([name, node]) => [name, withStep(node, warningFor(member))]));
+}
+
+function shareByName(member: Member, derivation: Derivation): Share {
+  const { meta, names, path } = member;
+  const inner = [meta.item, meta.key].flatMap((name) => (name === undefined || name === '*' ? [] : [name]));
+  checkNames([...names, ...inner], path);
+  const node = ownNode(member, derivation);
+  // What has an element of its own leaves the attribute of its name to a field that wants it.
+  if (node)
+    return shareOfElements(
+      names.map((name, i) => [name, { ...node, hasFieldName: i === 0 && meta.name === undefined }]),
+    );
+  const placesOf = (name: string): string[] => {
+    const place = meta.as ?? derivation.placeOf(name);
+    return [
+      ...(place === 'element' ? [] : [`the attribute ${name}`]),
+      ...(place === 'attribute' ? [] : [elementPlace(name)]),
+    ];
+  };
+  return { places: names.flatMap(placesOf) };
+}
+
+function shareOfElements(children: NonNullable<Share['children']>): Share {
+  return { places: children.map(([name]) => elementPlace(name)), children };
+}
+
+/** The node for a field's element. A single value needs none, and what takes a text too may have no other form. */
+function ownNode(member: Member, derivation: Derivation): Node | undefined {
+  const { property, schema, meta, path } = member;
+  const make = (): Node => withStep(childNode(schema, property, path, derivation), warningFor(member));
+  if (!schema.conversion) return make();
+  return schema.isComposite && meta.as !== 'attribute' ? derivation.attempt(make) : undefined;
+}
+
+function warningFor({ schema, meta }: Member): Step {
+  return deprecated(meta.deprecated ?? schema.collection?.item.meta.deprecated);
 }
 
 function checkNames(names: readonly string[], path: Path): void {
@@ -97,11 +146,4 @@ function checkNames(names: readonly string[], path: Path): void {
     if (!isName(name) || name === '__proto__')
       refuse(path, `"${name}" is no XML name; give it one with .meta({ xml: { name } })`);
   }
-}
-
-/** The node for the elements that a catchall takes: one of each name or, for a list, any number. */
-function otherNode(catchall: Schema, path: Path, derivation: Derivation): Node {
-  const { collection } = catchall;
-  if (collection && collection.kind !== 'array') refuse(path, 'a catchall can be a list, but no record or set');
-  return { ...derivation.nodeFor(collection?.item ?? catchall, path), links: [new IntoOther()] };
 }

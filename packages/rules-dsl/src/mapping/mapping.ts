@@ -1,9 +1,10 @@
 // The mapping: what one element takes, and where each part goes. Steps write it, and every other feature reads it.
-import { propertiesSetBy, type Severity } from '../core.js';
+import { type AnyClass, propertiesSetBy, type Severity } from '../core.js';
 import type { CollectionKind } from '../schemas/collections.js';
 import { type Conversion, conversionTo } from '../schemas/conversion.js';
 import type { Merge, PairNames } from '../schemas/meta.js';
 import type { Parser } from '../schemas/parser.js';
+import type { Reference } from '../schemas/ref.js';
 import type { Schema } from '../schemas/schema.js';
 import type { Names } from './names.js';
 
@@ -128,6 +129,10 @@ export interface Draft {
   /** The methods that are called on the object at the end tag. */
   readonly calls: string[];
   readonly links: Link[];
+  /** Set if the value needs no link: the user says so, or their code is in a position to keep it. */
+  mayBeKept: boolean;
+  /** The classes of the objects around the element that the user's code gets here. `Object` stands for all. */
+  readonly reaches: AnyClass[];
   /** The list that the element wraps. */
   wraps: string | undefined;
   /** Where rules that cannot be looked into may take anything. */
@@ -217,6 +222,13 @@ export function fieldsAt(mapping: Mapping, place: Place, object: object | undefi
 /** The field for any name that is not listed, if a catch-all takes those. No file can have the name that is asked for. */
 export function otherField(fields: Fields, object: object | undefined): Field | undefined {
   return fields.place === 'text' ? undefined : fields.find(' ', object);
+}
+
+/** What an element's own values may refer to. */
+export function referencesOf({ fields }: Mapping): Reference[] {
+  return fields
+    .flatMap((each) => [...each.list(undefined), otherField(each, undefined)])
+    .flatMap((field) => field?.conversion.reference ?? []);
 }
 
 /** The mappings that an element may come to, as far as they are known while the rules are defined. */

@@ -1,10 +1,15 @@
 import type { Origin } from '../core.js';
 import { knownCasesOf, type Mapping, propertiesOf } from './mapping.js';
 
+type Spelling = NonNullable<Origin['spelling']>;
+type Spelt = NonNullable<ReturnType<Spelling['spell']>>;
+
 /** How an element's properties are written, for the messages about those that a file leaves out. */
-export function spellingOf(mapping: Mapping): NonNullable<Origin['spelling']> {
+export function spellingOf(mapping: Mapping): Spelling {
   let marks: ReadonlyMap<string, boolean | undefined> | undefined;
-  const spelling: NonNullable<Origin['spelling']> & { readonly mapping: Mapping } = {
+  // Kept, since an object may lack every one of its properties. Only an instance shows those of a class.
+  const byObject = new WeakMap<object, ReadonlyMap<string | undefined, Spelt>>();
+  const spelling: Spelling & { readonly mapping: Mapping } = {
     mapping,
     markOf(property) {
       marks ??= marksOf(mapping);
@@ -15,19 +20,31 @@ export function spellingOf(mapping: Mapping): NonNullable<Origin['spelling']> {
         .map((fields) => (fields.place === 'attribute' ? fields.propertyOf(attribute) : undefined))
         .find(Boolean),
     spell(property, object) {
-      for (const fields of mapping.fields) {
-        const field = fields
-          .list(object)
-          .find((each) => each.property === property && each.within === undefined && !each.schema?.isComposite);
-        if (field) return { name: field.name, place: fields.place };
-      }
-      const fills = ({ links, wraps }: Mapping): boolean =>
-        wraps === property || links.some((link) => link.on === 'parent' && propertiesOf(link).includes(property));
-      const [name] = [...mapping.children].find(([key, child]) => key !== '?' && knownCasesOf(child).some(fills)) ?? [];
-      return name === undefined ? undefined : { name, place: 'element' };
+      const key = mapping.input ?? Object(object);
+      const spelt = byObject.get(key) ?? spellAll(mapping, object);
+      byObject.set(key, spelt);
+      return spelt.get(property);
     },
   };
   return spelling;
+}
+
+/** How each property is written: as its first field, or else as the first child that fills it. */
+function spellAll({ fields, children }: Mapping, object: object): Map<string | undefined, Spelt> {
+  const ofFields = fields.flatMap((each) =>
+    each
+      .list(object)
+      .filter(({ within, schema }) => within === undefined && !schema?.isComposite)
+      .map(({ property, name }) => [property, { name, place: each.place }] as const),
+  );
+  const ofChildren = [...children]
+    .filter(([key]) => key !== '?')
+    .flatMap(([name, child]) =>
+      knownCasesOf(child)
+        .flatMap(({ links, wraps }) => [wraps, ...links.filter(({ on }) => on === 'parent').flatMap(propertiesOf)])
+        .map((property) => [property, { name, place: 'element' }] as const),
+    );
+  return new Map<string | undefined, Spelt>([...ofFields, ...ofChildren].reverse());
 }
 
 /** The mapping of the element that an object was made from. */

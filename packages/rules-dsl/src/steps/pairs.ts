@@ -2,6 +2,7 @@
 import type { Frame } from '../bind/frame.js';
 import { heardIn, listen, singleValue } from '../bind/heard.js';
 import { reportMissing, reportTwice } from '../bind/report.js';
+import { maySearch } from '../bind/search-limit.js';
 import { noteIgnored } from '../bind/skipped-markup.js';
 import { announceField, markField, type Spot, setFromElement } from '../bind/values.js';
 import { nearest, suggest, tagOf } from '../core.js';
@@ -127,9 +128,13 @@ class Pair implements Maker {
     }
     if (field || unknown === 'ignore') return field?.property === undefined ? undefined : field;
 
-    const names = this.#fields.list(object).map((each) => each.name);
+    const isSearched = !parent || maySearch(parent);
+    const names = isSearched ? this.#fields.list(object).map((each) => each.name) : [];
     const near = nearest(name, names);
-    for (const spot of [frame, ...others]) run.secrecy.markLike(spot.element, spot.attribute, near);
+    for (const spot of [frame, ...others]) {
+      if (isSearched) run.secrecy.markLike(spot.element, spot.attribute, near);
+      else run.secrecy.mark(spot.element, spot.attribute, true);
+    }
     if (near !== undefined && unknown === 'error') graph.gaps.add(object, this.#fields.propertyOf(near));
     const message = `${tagOf(parent?.element.name ?? '')} has no property ${run.quote(element, attribute, name)}`;
     run.complain(element, {

@@ -104,6 +104,12 @@ export class Ancestor extends Argument {
     this.#type = type;
   }
 
+  override describe(mapping: Draft): void {
+    // The code that gets the ancestor may hand it the element's own object.
+    mapping.mayBeKept = true;
+    mapping.reaches.push(this.#type);
+  }
+
   value(frame: Frame): unknown {
     const found = frame.graph.digester.objects.findLast((each) => each !== frame.value && each instanceof this.#type);
     if (found) return found;

@@ -1,4 +1,5 @@
 // plugin(): the document names a registered class, which brings the rules for its element.
+import { PLUGGED_MAPPING } from '../bind/forgotten-links.js';
 import { originOf, type Rule } from '../core.js';
 import { BY_INSTANCE } from '../mapping/declarations.js';
 import { type Draft, fieldOf, fixedFields } from '../mapping/mapping.js';
@@ -22,6 +23,7 @@ export class Plugin implements Maker {
     const rule = this.#rule;
     mapping.makes = 'object';
     mapping.takesText = true;
+    mapping.reaches.push(Object);
     mapping.anything.add('attribute').add('element').add('text');
     mapping.sample = () => undefined;
     mapping.classAttributes = this.#classAttributes;
@@ -55,6 +57,7 @@ export const PLUGGED: Maker = {
     make(frame) {
       frame.value = frame.target?.value;
       frame.origin = frame.target?.origin;
+      if (frame.outer?.element === frame.element) frame.outer.keep(PLUGGED_MAPPING, frame.mapping);
     },
   }),
 };

@@ -18,6 +18,8 @@ export class OwnRules implements Step {
   compile(mapping: Draft): Actions {
     const rules = this.#rules;
     const takesText = rules.some(readsBody);
+    mapping.mayBeKept = true;
+    mapping.reaches.push(Object);
     mapping.anything.add('attribute');
     if (takesText) mapping.anything.add('text');
     mapping.takesText ||= takesText;

@@ -1,4 +1,5 @@
 // .validate(): has a schema check the object once the graph is whole.
+import type { Draft } from '../mapping/mapping.js';
 import type { Actions, Step } from '../nodes/node.js';
 import type { Schema } from '../schemas/schema.js';
 
@@ -10,7 +11,8 @@ export class Validate implements Step {
     this.#schema = schema;
   }
 
-  compile(): Actions {
+  compile(mapping: Draft): Actions {
+    mapping.mayBeKept = true;
     return {
       validate: ({ graph, origin, value, target, isLarge }) => {
         if (!origin) return;

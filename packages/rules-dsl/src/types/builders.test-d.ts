@@ -49,6 +49,8 @@ is<Point>()(defineRules({ p: factory((x: number) => new Point(x), param.attribut
 is<XmlElement>()(defineRules({ a: raw() }).parse(''));
 is<Pool>()(defineRules({ a: decorated(Pool) }).parse(''));
 pluginRules(create(Host).props());
+// Without `Checks`, a node needs no link.
+create(Engine).children({ Host: create(Host) });
 
 // @ts-expect-error has no initial value for 'size'
 create(Pool).props();
@@ -80,6 +82,12 @@ create(Engine).validate(z.object({ hosts: z.array(z.object({ nme: z.string() }))
 create(Host).call('route', param.attribute('path'), param.attribute('weight'));
 // @ts-expect-error has no method 'route' that takes the arguments", [string, number | undefined]
 create(Host).call('route', param.path(), param.attribute('weight', z.int().optional()));
+// @ts-expect-error The class has a method 'route', but it gets too few arguments: it needs those shown below
+create(Host).call('route', param.attribute('path'));
+// @ts-expect-error has a method 'addAlias', but it gets too few arguments: it needs those", [_alias: string]
+create(Host).call('addAlias');
+// @ts-expect-error has a method 'route', but it gets too few arguments
+create(Host).children({ r: group().call('route', param.text()) });
 // @ts-expect-error has no method 'rout'
 create(Host).children({ r: group().call('rout', param.text(), param.value(1)) });
 // @ts-expect-error has no method 'joinSever'

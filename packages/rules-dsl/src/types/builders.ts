@@ -99,6 +99,8 @@ export interface ValueNode<Value, Demands = never> extends RuleNode<Value, undef
     property: Name,
     options: { readonly key: string },
   ): ValueNode<Value, Demands | ['keyed', Name, Value]>;
+  /** Says that the value is meant to go to no parent, as when only a stream gives it. */
+  unlinked(): ValueNode<Value, Demands | ['unlinked']>;
   /** Says what a later layer does to such elements of earlier ones. */
   merge(how: 'append' | 'replace'): this;
   /** Accepts attributes and child elements of these names, and skips them whole. */
@@ -176,6 +178,8 @@ export interface ObjectNode<Value, Self = Value, Demands = never, Children = unk
     property: Name,
     options: { readonly key: string },
   ): ObjectNode<Value, Self, Demands | ['keyed', Name, Value], Children>;
+  /** Says that the object is meant to go to no parent, as when only a `ref`, a stream or your own code gets it. */
+  unlinked(): ObjectNode<Value, Self, Demands | ['unlinked'], Children>;
   /** Adds rules for the elements within, by name or by path. */
   children<T extends Tree>(tree: Checked<T, Self>): ObjectNode<Value, Self, Demands | RootDemands<T>, Children & T>;
   /** Has zod check the object once the graph is whole. The object itself is kept, whatever the schema gives. */

@@ -1,6 +1,7 @@
 // A demand is what a node needs of its parent. Demands are plain tuples, so that declarations can spell them out:
 //   ['call', method, arguments]   ['top', method, child]   ['into', property, value]   ['keyed', property, value]
 //   ['root', method, arguments], which is passed up until the root is known.
+//   ['unlinked'], which needs nothing, and says that this is meant.
 import type { Mistake } from './node.js';
 
 type AnyFunction = (...args: never) => unknown;
@@ -38,17 +39,39 @@ export type IsWritable<T, K extends keyof T> =
       ? false
       : true;
 
+/** Whether a method needs more arguments than these, in each of its overloads. */
+type NeedsMore<Target, Method, Args> = Method extends keyof Target
+  ? Target[Method] extends AnyFunction
+    ? true extends IsEnough<Overloads<Target[Method]>, Args>
+      ? false
+      : true
+    : false
+  : false;
+
+/** Whether so many arguments are enough for a list of parameters, or too many. */
+type IsEnough<Params, Args> = Params extends readonly [unknown, ...infer Rest]
+  ? Args extends readonly [unknown, ...infer More]
+    ? IsEnough<Rest, More>
+    : false
+  : true;
+
 /** The mistake of calling a method with these arguments, if it is one. Each member of a union must take them. */
 export type CallMistake<Target, Method extends string, Args> = Target extends unknown
-  ? Args extends [infer Only]
-    ? Only extends unknown
-      ? Takes<Target, Method, [Only]> extends true
+  ? NeedsMore<Target, Method, Args> extends true
+    ? Mistake<
+        Target,
+        `has a method '${Method}', but it gets too few arguments: it needs those`,
+        Overloads<Target[Method & keyof Target]>
+      >
+    : Args extends [infer Only]
+      ? Only extends unknown
+        ? Takes<Target, Method, [Only]> extends true
+          ? never
+          : Mistake<Target, `has no method '${Method}' that takes a`, Only>
+        : never
+      : Takes<Target, Method, Args> extends true
         ? never
-        : Mistake<Target, `has no method '${Method}' that takes a`, Only>
-      : never
-    : Takes<Target, Method, Args> extends true
-      ? never
-      : Mistake<Target, `has no method '${Method}' that takes the arguments`, Args>
+        : Mistake<Target, `has no method '${Method}' that takes the arguments`, Args>
   : never;
 
 type Holds<Target, Name extends string, Value, Item> = [Value] extends [Item]

@@ -1,4 +1,5 @@
 // Finds each entry's parent, through path keys and nested children alike, and checks the entry against it.
+import type { Checks } from './checks.js';
 import type { AtRoot, OnRoot, Unmet } from './demands.js';
 import type { Around, ChildrenOf, DemandsOf, Mistake, SelfOf, Unless, ValueOf } from './node.js';
 
@@ -38,8 +39,11 @@ type Meeting<Parent, Demand> = Parent extends object
     : never
   : never;
 
+/** The demands that ask nothing of the object around a node. */
+type NotOnParent = ['root', ...unknown[]] | ['unlinked'];
+
 /** A wildcard's parent is known only at run time. But if no object of the tree would do, the entry is wrong. */
-type UnmetAnywhere<Parents, Demand> = Demand extends ['root', ...unknown[]]
+type UnmetAnywhere<Parents, Demand> = Demand extends NotOnParent
   ? never
   : [Meeting<Parents, Demand>] extends [never]
     ? Demand extends [unknown, infer Name extends string, unknown]
@@ -54,13 +58,42 @@ type KeyMistake<Key> = (Key extends `*/${infer Tail}` ? Tail : Key) extends
   ? Mistake<Key, `is not a key: write 'a', 'a/b', 'a/?' for any child, or '*/a' for any depth`>
   : never;
 
+/** A node's own links. Its demands hold the `.setRoot` of the nodes within it too, which hand on other values. */
+type LinksOf<N, Demand = DemandsOf<N>> = Demand extends ['root', string, [infer Handed]]
+  ? [Handed] extends [ValueOf<N>]
+    ? Demand
+    : never
+  : Demand;
+
+/** The mistake of a node that makes a value and has no link, or of such a node within a group. */
+type MissingLink<N, Key> = [SelfOf<N>] extends [Around]
+  ? MissingLinks<ChildrenOf<N>>
+  : [LinksOf<N>] extends [never]
+    ? Mistake<
+        `The rule for '${Key & string}'`,
+        'hands its value to nothing: add .setNext() or .into(), or .unlinked() if that is meant'
+      >
+    : never;
+
+/** Those that have an object around them within the tree have been checked with it. */
+type MissingLinks<T> = {
+  [Key in keyof T]: [SelfAt<T, Above<Key>, Around>] extends [Around] ? MissingLink<T[Key], Key> : never;
+}[keyof T];
+
+/** Without an object around it, a node's value is the result and needs no link. */
+type LinkMistake<Parent, N, Key> = Checks extends { links: true }
+  ? [Parent] extends [Around]
+    ? never
+    : MissingLink<N, Key>
+  : never;
+
 type EntryMistake<T, Key extends keyof T, Outer> =
   SelfAt<T, Above<Key>, Outer> extends infer Parent
     ? [Parent] extends [Around]
       ? never
       : [Parent] extends ['anywhere']
-        ? UnmetAnywhere<Selves<T> | Outer, DemandsOf<T[Key]>>
-        : Unmet<Parent, DemandsOf<T[Key]>>
+        ? UnmetAnywhere<Selves<T> | Outer, DemandsOf<T[Key]>> | LinkMistake<Outer | SelfOf<Outermost<T>>, T[Key], Key>
+        : Unmet<Parent, DemandsOf<T[Key]>> | LinkMistake<Parent, T[Key], Key>
     : never;
 
 /** A tree as it is, but with a `Mistake` for each entry that is wrong under `Outer`. `Root` is `never` while unknown. */
@@ -84,7 +117,7 @@ export type RootDemands<T> = OnRoot<DemandsOf<T[keyof T]>>;
 export type OuterDemands<T> = DemandsOf<Outermost<T>> | RootDemands<T>;
 
 /** What the caller's `root` must meet. `never` if no top node attaches itself, and then the top object is the root. */
-export type Needed<T> = [Exclude<DemandsOf<Outermost<T>>, ['root', ...unknown[]]>] extends [never]
+export type Needed<T> = [Exclude<DemandsOf<Outermost<T>>, NotOnParent>] extends [never]
   ? never
   : AtRoot<OuterDemands<T>>;
 
