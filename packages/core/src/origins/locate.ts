@@ -1,5 +1,6 @@
 // Follows a path through a loaded graph, to the place in the file that produced the value.
 import { lastNameOf } from '../text/names.js';
+import { notesOf } from './note-index.js';
 import { hasOwnAttribute, noteOf, type Origin, type ValueOrigin } from './origin.js';
 import { originOf } from './stamp.js';
 
@@ -40,21 +41,17 @@ const itemNotes: WeakMap<object, { readonly origin: Origin; readonly notes: Map<
 /** Pairs items with notes of equal value. Equal items are told apart by their order. */
 function notesOfItems(origin: Origin, property: string, container: object): Map<unknown, ValueOrigin | undefined> {
   const byValue = new Map<unknown, ValueOrigin[]>();
-  const byProperty = new Map<unknown, ValueOrigin>();
-  for (const noted of origin.values?.toReversed() ?? []) {
-    if (noted.isKey) continue;
-    if (noted.property !== property && noted.property !== undefined) byProperty.set(noted.property, noted);
-    else if (!byValue.get(noted.value)?.push(noted)) byValue.set(noted.value, [noted]);
-  }
+  for (const noted of notesOf(origin, property, undefined).reverse())
+    if (!byValue.get(noted.value)?.push(noted)) byValue.set(noted.value, [noted]);
   const isList = Array.isArray(container) || container instanceof Set;
   const items: [unknown, unknown][] = isList
     ? [...[...container].entries()]
     : container instanceof Map
       ? [...container]
       : Object.entries(container);
-  const inOrder = origin.values?.filter((noted) => noted.property === property && !noted.isKey) ?? [];
+  const inOrder = notesOf(origin, property);
   const noteFor = ([key, value]: [unknown, unknown], i: number): ValueOrigin | undefined => {
-    const named = byProperty.get(key);
+    const named = typeof key === 'string' && key !== property ? notesOf(origin, key)[0] : undefined;
     // An item that a schema has transformed equals no note, but has kept its place.
     return (
       byValue.get(value)?.pop() ??

@@ -82,8 +82,13 @@ export class Member {
 
   /** Whether a property of an object is secret. */
   static hides(object: object, property: string): boolean {
+    return Member.hiddenIn(object).has(property);
+  }
+
+  /** The properties of an object that are secret. */
+  static hiddenIn(object: object): Set<unknown> {
     const top = new Member(['', object], { showSecrets: false, placed: new Set() }, {});
-    return top.members().some((member) => member.key === property && member.#trail.verdict === true);
+    return new Set(top.members().flatMap((member) => (member.#trail.verdict === true ? [member.key] : [])));
   }
 
   static #ingredientsOf(value: unknown, trail: Trail, depth: number = Number.POSITIVE_INFINITY): Ingredient[] {

@@ -1,5 +1,6 @@
 import type { Secrets } from '../secrets/secrets.js';
 import { attributePlace, findAttribute, type Place, type Position, positionOf, type Source } from '../source/source.js';
+import { lastNoteOf } from './note-index.js';
 import { originOf } from './stamp.js';
 
 /** Where a value of an object came from, when that is not simply the attribute of the property's name. */
@@ -59,10 +60,9 @@ export function hasOwnAttribute(origin: Origin, property: string): boolean {
 
 /** What is noted about a property. A value that went through a method is recognised by being equal. */
 export function noteOf(origin: Origin, property: string, value: unknown): ValueOrigin | undefined {
-  const { values } = origin;
-  const named = values?.findLast((noted) => noted.property === property && !noted.isKey);
-  if (named || !values || hasOwnAttribute(origin, property)) return named;
-  return values.findLast((noted) => noted.property === undefined && noted.value === value);
+  const named = lastNoteOf(origin, property);
+  if (named || !origin.values || hasOwnAttribute(origin, property)) return named;
+  return lastNoteOf(origin, undefined, (noted) => noted.value === value);
 }
 
 /** The place of a noted value. */

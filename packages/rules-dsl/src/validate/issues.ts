@@ -87,6 +87,13 @@ export function reportIssues(run: Run, gaps: Gaps | undefined, checked: Checked,
     return mask;
   };
 
+  const hidden = new Map<unknown, ReadonlySet<unknown>>();
+  const isHidden = ({ owner, property }: Location): boolean => {
+    const properties = hidden.get(owner) ?? Member.hiddenIn(owner as object);
+    hidden.set(owner, properties);
+    return properties.has(property);
+  };
+
   for (const issue of issues) {
     const { path, source } = issue;
     const { code = 'validation', severity, related } = issue.params;
@@ -106,12 +113,7 @@ export function reportIssues(run: Run, gaps: Gaps | undefined, checked: Checked,
     }
 
     const isOwn = depth === path.length && !at.isDeep && at.property !== undefined;
-    const shown = shownOf(
-      run,
-      issue,
-      isOwn && issue.mayQuote && Member.hides(at.owner as object, at.property as string),
-      masker,
-    );
+    const shown = shownOf(run, issue, isOwn && issue.mayQuote && isHidden(at), masker);
     // The place of an item is its element, whose key stands in an attribute.
     const key = issue.isKey ? (parts[path.length - 1]?.schema.meta.key ?? 'name') : undefined;
     const place =
