@@ -82,7 +82,7 @@ create(Engine).validate(z.object({ hosts: z.array(z.object({ nme: z.string() }))
 create(Host).call('route', param.attribute('path'), param.attribute('weight'));
 // @ts-expect-error has no method 'route' that takes the arguments", [string, number | undefined]
 create(Host).call('route', param.path(), param.attribute('weight', z.int().optional()));
-// @ts-expect-error The class has a method 'route', but it gets too few arguments: it needs those shown below
+// @ts-expect-error Host, "has a method 'route', but it gets too few arguments: it needs those", [_path: string, _weight: number]
 create(Host).call('route', param.attribute('path'));
 // @ts-expect-error has a method 'addAlias', but it gets too few arguments: it needs those", [_alias: string]
 create(Host).call('addAlias');

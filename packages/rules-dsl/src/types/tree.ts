@@ -1,7 +1,7 @@
 // Finds each entry's parent, through path keys and nested children alike, and checks the entry against it.
 import type { Checks } from './checks.js';
 import type { AtRoot, OnRoot, Unmet } from './demands.js';
-import type { Around, ChildrenOf, DemandsOf, Mistake, SelfOf, Unless, ValueOf } from './node.js';
+import type { Around, ChildrenOf, DemandsOf, Mistake, RuleNode, SelfOf, Unless, ValueOf } from './node.js';
 
 /** A path without its last name, or `''`. */
 type Above<Path, Done extends string = ''> = Path extends `${infer Head}/${infer Rest}`
@@ -66,14 +66,15 @@ type LinksOf<N, Demand = DemandsOf<N>> = Demand extends ['root', string, [infer 
   : Demand;
 
 /** The mistake of a node that makes a value and has no link, or of such a node within a group. */
-type MissingLink<N, Key> = [SelfOf<N>] extends [Around]
-  ? MissingLinks<ChildrenOf<N>>
-  : [LinksOf<N>] extends [never]
-    ? Mistake<
-        `The rule for '${Key & string}'`,
-        'hands its value to nothing: add .setNext() or .into(), or .unlinked() if that is meant'
-      >
-    : never;
+type MissingLink<N, Key> =
+  N extends RuleNode<unknown, Around, unknown, infer Children>
+    ? MissingLinks<Children>
+    : [LinksOf<N>] extends [never]
+      ? Mistake<
+          `The rule for '${Key & string}'`,
+          'hands its value to nothing: add .setNext() or .into(), or .unlinked() if that is meant'
+        >
+      : never;
 
 /** Those that have an object around them within the tree have been checked with it. */
 type MissingLinks<T> = {

@@ -23,7 +23,7 @@ export const right = [
   defineRules({ Server: create(Server), 'Server/Service': create(Service).setRoot('addService') }),
   defineRules({ Server: create(Server).setNext('setServer') }, { root: new Catalina() }),
   defineRules({ config: group(), '*/Host': host }),
-];
+] as const;
 is<Host>()(defineRules({ 'config/Host': host }).parse(''));
 is<Host>()(defineRules({ config: group().children({ Host: host.unlinked() }) }).parse(''));
 is<AsyncGenerator<Host, void>>()(defineRules({ e: engine, 'e/Host': host.unlinked() }).stream('', 'e/Host'));
