@@ -12,10 +12,9 @@ import { PARSE } from '../steps/parse.js';
 import { PARSE_EARLY } from '../steps/parse-early.js';
 import { RESULT } from '../steps/result.js';
 import { SECRECY } from '../steps/secret.js';
-import { FORGOTTEN_LINK } from '../steps/unlinked.js';
 
 /** The steps that no builder says. Each reads the mapping, and does nothing where that has no use for it. */
-const IMPLIED: readonly Step[] = [DEFAULTS, PARSE, PARSE_EARLY, NIL, SECRECY, RESULT, FORGOTTEN_LINK];
+const IMPLIED: readonly Step[] = [DEFAULTS, PARSE, PARSE_EARLY, NIL, SECRECY, RESULT];
 
 /** Compiles the nodes of one tree: each once for each schema that it is mounted under, so that recursion ends. */
 export class NodeCompiler {
