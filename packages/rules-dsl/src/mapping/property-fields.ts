@@ -34,7 +34,7 @@ interface Entry {
 
 /** What no catch-all takes. */
 const RESERVED: RegExp = /^(?:__proto__|constructor|xmlns)$|^(?:xmlns|xsi):/;
-/** A file with endless distinct names must not grow a cache without bound. */
+/** A file with endless distinct names must not grow a cache without bound. Declared names are always kept. */
 const MOST_ENTRIES: number = 2000;
 const NONE: ReadonlySet<string> = new Set();
 
@@ -197,7 +197,8 @@ export class PropertyFields implements Fields {
     if (known && known.isSameIn?.(object) !== false) return known;
     // The name outlasts the load, and a slice would keep the file's text alive.
     const entry = this.#entryFor([...name].join(''), object);
-    if (entry && this.#entries.size < MOST_ENTRIES) this.#entries.set(entry.field.name, entry);
+    const isDeclared = this.#properties.has(name) || (entry?.isSameIn !== undefined && entry.field.property === name);
+    if (entry && (isDeclared || this.#entries.size < MOST_ENTRIES)) this.#entries.set(entry.field.name, entry);
     return entry;
   }
 
