@@ -16,6 +16,9 @@ const entryPoints = {
   'server-xml': 'examples/server-xml/src/command/main.ts',
 };
 
+/** Imports are hoisted above all code of a file. As an entry point, this gets a chunk that runs before zod is imported. */
+const beforeZod = { 'chunks/earlier-locale': 'packages/rules-dsl/src/schemas/earlier-locale.ts' };
+
 // esbuild makes a chunk for each set of entry points that reach some code, and Node takes its time over every file.
 // So whatever uses a part of the core or of the rule tree imports all of it, which leaves one chunk for each.
 const wholes = [
@@ -90,12 +93,18 @@ if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
     packages: 'external',
     logLevel: 'warning',
   };
-  await build({ ...options, entryPoints, outdir: 'dist', platform: 'node', plugins: [fewChunks] });
+  await build({
+    ...options,
+    entryPoints: { ...entryPoints, ...beforeZod },
+    outdir: 'dist',
+    platform: 'node',
+    plugins: [fewChunks],
+  });
   await commonJs();
   const { index, core, decorators, write } = entryPoints;
   await build({
     ...options,
-    entryPoints: { index, core, decorators, write },
+    entryPoints: { index, core, decorators, write, ...beforeZod },
     outdir: 'dist/browser',
     platform: 'neutral',
     plugins: [forBrowsers],

@@ -3,12 +3,14 @@
 import { type $ZodRawIssue, type $ZodType, type ParsePayload, util } from 'zod/v4/core';
 import { emptyCollection, itemsOf } from './collections.js';
 import { conversionOf, convertOrRefused, triesEachOption } from './conversion.js';
+import { type Result, run, standIn } from './internals.js';
 import { coreOf, definitionOf, expectsAbsence, isLooseRecord, isPreprocess, reshapes } from './layers.js';
-import { after, type Result } from './observe.js';
+import { after } from './observe.js';
 import { survey } from './purity.js';
 
 type Definition = $ZodType['_zod']['def'];
-type Run = $ZodType['_zod']['run'];
+/** Makes the copy from its definition as it then is. */
+type Build = () => $ZodType;
 
 /** The key schema of a record or a map, if two keys may come out of it as one. */
 function reshapingKeyOf(zod: $ZodType): $ZodType | undefined {
@@ -29,47 +31,40 @@ export function needsAdapting(zod: $ZodType): boolean {
   );
 }
 
-/** The copy of `zod` for a file's values. `definition` is the copy's, and is changed in place. */
-export function adapted(zod: $ZodType, definition: Definition): $ZodType {
+/** The copy of `zod` for a file's values. `definition` is the copy's, and is changed in place before `build` is called. */
+export function adapted(zod: $ZodType, definition: Definition, build: Build): $ZodType {
   const own = definitionOf(zod);
   const copied = definition as typeof own;
-  if (!needsAdapting(zod)) return util.clone(zod, definition);
+  if (!needsAdapting(zod)) return build();
   if (own.type === 'record' && copied.type === 'record' && isLooseRecord(zod))
     copied.valueType = convertingOrRefusing(copied.valueType, own.valueType);
   if (own.type === 'pipe' && copied.type === 'pipe') {
-    copied.in = wrap(copied.in, (run) => withSoleText(own.out, run));
+    copied.in = withSoleText(copied.in, own.out);
     copied.out = converting(copied.out, own.out);
   } else if (own.type === 'union' && copied.type === 'union')
     copied.options = copied.options.map((option, i) => converting(option, own.options[i] as $ZodType));
-  else if (copied.type === 'record' || copied.type === 'map') return withDistinctKeys(zod, copied);
-  else if (copied.type === 'set') return withIndexes(zod, copied);
-  return util.clone(zod, definition);
-}
-
-/** A schema like another, for one place alone, that is run in another way. */
-function wrap<T extends $ZodType>(zod: T, change: (run: Run) => Run): T {
-  const clone = util.clone(zod, zod._zod.def);
-  clone._zod.run = change((payload, context) => zod._zod.run(payload, context));
-  return clone;
+  else if (copied.type === 'record' || copied.type === 'map') return withDistinctKeys(zod, copied, build);
+  else if (copied.type === 'set') return withIndexes(copied, build);
+  return build();
 }
 
 /** Converts what is still text, just before the schema runs. */
-function converting<T extends $ZodType>(copy: T, zod: $ZodType): T {
-  return wrap(copy, (run) => (payload, context) => {
+function converting(copy: $ZodType, zod: $ZodType): $ZodType {
+  return standIn(copy, (payload, context) => {
     payload.value = converted(zod, payload.value);
-    return run(payload, context);
+    return run(copy, payload, context);
   });
 }
 
 /** Like `converting`, for a single value whose text nothing has checked. */
-function convertingOrRefusing<T extends $ZodType>(copy: T, zod: $ZodType): T {
+function convertingOrRefusing(copy: $ZodType, zod: $ZodType): $ZodType {
   const conversion = conversionOf(zod);
   if (!conversion) return copy;
-  return wrap(copy, (run) => (payload, context) => {
+  return standIn(copy, (payload, context) => {
     const { value: text } = payload;
-    if (typeof text !== 'string') return run(payload, context);
+    if (typeof text !== 'string') return run(copy, payload, context);
     const value = conversion.convert(text);
-    if (value !== undefined) return run({ ...payload, value }, context);
+    if (value !== undefined) return run(copy, { ...payload, value }, context);
     const params = { code: 'invalid-value', help: conversion.help(text) };
     const message = conversion.message?.(text) ?? `must be ${conversion.must}`;
     payload.issues.push({ code: 'custom', input: text, params, message, inst: zod } as $ZodRawIssue);
@@ -105,67 +100,69 @@ function emptyOf(zod: $ZodType): object | undefined {
  * A function before a list may be meant for one text, which it splits, or for the list. So it gets a sole item as the
  * text, and no item as `undefined`. If it throws on that, it gets the list.
  */
-function withSoleText(out: $ZodType, run: Run): Run {
-  if (!emptyOf(out)) return run;
-  return (payload, context): Result => {
+function withSoleText(before: $ZodType, out: $ZodType): $ZodType {
+  if (!emptyOf(out)) return before;
+  return standIn(before, (payload, context): Result => {
     const { value } = payload;
     const items = Array.isArray(value) || value instanceof Set ? itemsOf(value) : [];
     const isSole = items.length === 1 && typeof items[0] === 'string';
-    if (typeof value === 'string') return run(payload, context);
-    if (!isSole && value !== undefined) return run({ ...payload, value: converted(out, value) }, context);
+    if (typeof value === 'string') return run(before, payload, context);
+    if (!isSole && value !== undefined) return run(before, { ...payload, value: converted(out, value) }, context);
     try {
-      return run({ ...payload, value: items[0] }, context);
+      return run(before, { ...payload, value: items[0] }, context);
     } catch (first) {
       try {
-        return run({ ...payload, value: value === undefined ? emptyOf(out) : converted(out, value) }, context);
+        return run(before, { ...payload, value: value === undefined ? emptyOf(out) : converted(out, value) }, context);
       } catch {
         throw first;
       }
     }
-  };
+  });
 }
 
 /** Puts an item's index in the path of its issues, as zod does for an array. */
-function withIndexes(zod: $ZodType, definition: Definition & { valueType: $ZodType }): $ZodType {
+function withIndexes(definition: Definition & { valueType: $ZodType }, build: Build): $ZodType {
   /** That of the next item of the Set that is being run. */
   let next = 0;
-  definition.valueType = wrap(definition.valueType, (run) => (payload, context) => {
+  const { valueType } = definition;
+  definition.valueType = standIn(valueType, (payload, context) => {
     const index = next++;
-    return after(run(payload, context), (done) => ({ ...done, issues: util.prefixIssues(index, done.issues) }));
+    return after(run(valueType, payload, context), (done) => ({
+      ...done,
+      issues: util.prefixIssues(index, done.issues),
+    }));
   });
-  const copy = util.clone(zod, definition);
-  const { run } = copy._zod;
-  copy._zod.run = (payload, context) => {
+  const copy = build();
+  return standIn(copy, (payload, context) => {
     const outer = next;
     next = 0;
     try {
-      return run(payload, context);
+      return run(copy, payload, context);
     } finally {
       next = outer;
     }
-  };
-  return copy;
+  });
 }
 
 /** Reports two keys that the key schema makes one, of which zod would keep the last. */
-function withDistinctKeys(zod: $ZodType, definition: Definition & { keyType: $ZodType }): $ZodType {
+function withDistinctKeys(zod: $ZodType, definition: Definition & { keyType: $ZodType }, build: Build): $ZodType {
   /** Those of the record that is being run: each key as given, with what was made of it. */
   let keys: [given: unknown, made: unknown][] = [];
-  definition.keyType = wrap(definition.keyType, (run) => (payload, context) => {
+  const { keyType } = definition;
+  definition.keyType = standIn(keyType, (payload, context) => {
     const [given, all] = [payload.value, keys];
-    return after(run(payload, context), (done) => {
+    return after(run(keyType, payload, context), (done) => {
       if (done.issues.length === 0) all.push([given, done.value]);
       return done;
     });
   });
-  const copy = util.clone(zod, definition);
-  const { run } = copy._zod;
-  copy._zod.run = (payload, context) => {
+  const copy = build();
+  return standIn(copy, (payload, context) => {
     const [outer, own] = [keys, [] as typeof keys];
     const given = isLooseRecord(zod) && util.isPlainObject(payload.value) ? Object.keys(payload.value) : [];
     keys = own;
     try {
-      return after(run(payload, context), (done) => {
+      return after(run(copy, payload, context), (done) => {
         const fitting = new Set(own.map(([key]) => String(key)));
         for (const key of given) if (!fitting.has(key)) own.push([key, key]);
         return addDuplicates(done, own, zod);
@@ -173,8 +170,7 @@ function withDistinctKeys(zod: $ZodType, definition: Definition & { keyType: $Zo
     } finally {
       keys = outer;
     }
-  };
-  return copy;
+  });
 }
 
 function addDuplicates(done: ParsePayload, keys: readonly [unknown, unknown][], inst: $ZodType): ParsePayload {

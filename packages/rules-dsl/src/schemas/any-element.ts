@@ -1,6 +1,7 @@
-import { custom, type ZodType } from 'zod';
+import type { ZodType } from 'zod';
 import type { $ZodType } from 'zod/v4/core';
 import type { XmlElement } from '../core.js';
+import { custom } from './classic.js';
 import { coreOf } from './layers.js';
 
 /** zod keeps the function when it copies a schema for `.meta()` or `.refine()`, so it marks the schema too. */

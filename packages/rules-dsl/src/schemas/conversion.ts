@@ -1,5 +1,5 @@
 // How text becomes the input of a schema.
-import { type $ZodRawIssue, type $ZodType, config, type ParsePayload, util } from 'zod/v4/core';
+import type { $ZodRawIssue, $ZodType, ParsePayload } from 'zod/v4/core';
 import type { Spot } from '../bind/values.js';
 import {
   type Attributes,
@@ -13,7 +13,8 @@ import {
 } from '../core.js';
 import { isAnyElement } from './any-element.js';
 import { faultOfPath, pathIn } from './file-path.js';
-import { coreOf, definitionOf, isLenient, isPreprocess, layersOf } from './layers.js';
+import { isInstanceCheck, messageOf, runAtOnce } from './internals.js';
+import { coreOf, definitionOf, isLenient, isPreprocess, layersOf, valuesOf } from './layers.js';
 import { type Meta, metaOf } from './meta.js';
 import { survey } from './purity.js';
 import { quantityIn } from './quantity.js';
@@ -125,7 +126,7 @@ function withNaming(zod: $ZodType, own: Conversion): Conversion {
     convert(text) {
       let value: unknown = text;
       for (const each of naming) {
-        const result = each._zod.run({ value, issues: [] }, { async: false });
+        const result = runAtOnce(each, value);
         if (result instanceof Promise) {
           result.catch(() => {});
           throw new RuleError('a preprocess before a ref() cannot be asynchronous');
@@ -172,11 +173,11 @@ function derive(zod: $ZodType): Conversion | undefined {
     case 'unknown':
       return conversionTo('string');
     case 'custom':
-      if (Reflect.get(zod._zod.bag, 'Class')) return undefined;
+      if (isInstanceCheck(zod)) return undefined;
       return { ...conversionTo('string'), isPlain: false, reference: referenceOf(zod) };
     case 'enum':
     case 'literal':
-      return choiceOf([...(zod._zod.values ?? [])].filter((value) => value !== undefined && value !== null));
+      return choiceOf((valuesOf(zod) ?? []).filter((value) => value !== undefined && value !== null));
     case 'union':
       return unionOf(zod, definition.options);
     default:
@@ -210,17 +211,16 @@ export function ownMessage(zod: $ZodType, { kinds }: Pick<Conversion, 'kinds'>, 
   const { type } = definitionOf(zod);
   const number = kinds[0] === 'integer' ? conversionTo('number').convert(text) : undefined;
   const format = zod._zod.def.checks?.find((check) => isIntegerFormat(check._zod.def));
+  const values = valuesOf(zod);
   const details =
     type === 'union'
       ? { code: 'invalid_union', errors: [] }
-      : zod._zod.values
-        ? { code: 'invalid_value', values: [...zod._zod.values] }
+      : values
+        ? { code: 'invalid_value', values }
         : { code: 'invalid_type', expected: number === undefined ? type : 'int' };
   const inst = (number !== undefined && format) || zod;
   const issue = { ...details, input: number ?? text, inst, schema: zod } as unknown as $ZodRawIssue;
-  return (
-    util.finalizeIssue(issue, undefined, { ...config(), localeError: () => ({ message: '' }) }).message || undefined
-  );
+  return messageOf(issue, '') || undefined;
 }
 
 function suggestWord(text: string, words: readonly string[]): string | undefined {
@@ -254,8 +254,8 @@ function unionOf(union: $ZodType, declared: readonly $ZodType[]): Conversion | u
   const isLate = triesEachOption(union);
   const pure = options.map((option) => (!isLate && survey(option).isPure ? option : undefined));
   const mayAccept = (value: unknown, i: number): boolean => {
-    const result = value === undefined ? undefined : pure[i]?._zod.run({ value, issues: [] }, {});
-    return value !== undefined && (!result || (result as ParsePayload).issues.length === 0);
+    const option = pure[i];
+    return value !== undefined && (!option || (runAtOnce(option, value) as ParsePayload).issues.length === 0);
   };
   return {
     convert(text, ...more) {

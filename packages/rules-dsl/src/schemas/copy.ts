@@ -1,11 +1,11 @@
 // Some schemas cannot run on a file's values as they are. A transform hides which part of its output came from which
 // element, and a `preprocess` must see a text before it is converted. Those run as a copy whose parts are wrapped.
-import { unknown } from 'zod';
-import { type $ZodType, util } from 'zod/v4/core';
+import { $ZodOptional, type $ZodType, $ZodUnknown, clone } from 'zod/v4/core';
 import { adapted, needsAdapting } from './adapt.js';
-import { definitionOf, isComposite, isPreprocess, isZod, layersOf, PARTS, targetOf } from './layers.js';
-import { observe } from './observe.js';
-import { referenceOf, refuseClones } from './ref.js';
+import { standIn, targetOf } from './internals.js';
+import { definitionOf, isComposite, isPreprocess, isZod, layersOf, PARTS } from './layers.js';
+import { observing } from './observe.js';
+import { referenceOf, refusingClones } from './ref.js';
 
 /** What the input of a part is: what the file gave, or the output of another schema. */
 type Side = 'file' | 'schema';
@@ -20,19 +20,30 @@ export const originalOf = (part: unknown): unknown => originals.get(part as obje
 export function copyOf(zod: $ZodType, side: Side = 'file'): $ZodType {
   let copy = copies[side].get(zod);
   if (!copy) {
-    const definition = definitionFor(zod, side);
-    copy = side === 'file' ? adapted(zod, definition) : util.clone(zod, definition);
+    copy = makeCopy(zod, side);
     copies[side].set(zod, copy);
-    originals.set(copy, zod);
-    const isFunction = definitionOf(zod).type === 'transform';
-    const hasCode = 'transform' in definition || definition.checks?.some(({ _zod }) => _zod.def.check === 'overwrite');
-    const reference = referenceOf(zod);
-    // What is made of a reference is not what its target's element comes to.
-    if (!reference) observe(copy, isFunction && side === 'file' ? 'before' : hasCode ? 'after' : undefined);
-    else if (side === 'file' && definition.type === 'custom') refuseClones(copy, reference);
   }
   return copy;
 }
+
+function makeCopy(zod: $ZodType, side: Side): $ZodType {
+  const definition = definitionFor(zod, side);
+  const build = (): $ZodType => {
+    const built = clone(zod, definition);
+    originals.set(built, zod);
+    return built;
+  };
+  const copy = side === 'file' ? adapted(zod, definition, build) : build();
+  const reference = referenceOf(zod);
+  // What is made of a reference is not what its target's element comes to.
+  if (reference) return side === 'file' && definition.type === 'custom' ? refusingClones(zod, reference) : copy;
+  const isFunction = definition.type === 'transform';
+  const hasCode = 'transform' in definition || definition.checks?.some((check) => check._zod.def.check === 'overwrite');
+  return standIn(zod, observing(copy, isFunction && side === 'file' ? 'before' : hasCode ? 'after' : undefined));
+}
+
+const anything = (): $ZodType =>
+  new $ZodOptional({ type: 'optional', innerType: new $ZodUnknown({ type: 'unknown' }) });
 
 function definitionFor(zod: $ZodType, side: Side): $ZodType['_zod']['def'] {
   const definition = definitionOf(zod);
@@ -56,7 +67,7 @@ function definitionFor(zod: $ZodType, side: Side): $ZodType['_zod']['def'] {
     // The function before a reference has already made the name, and is not for the object that was found by it.
     const hasRun = side === 'file' && isPreprocess(zod) && referenceOf(zod) !== undefined;
     // Both ends get the element's object, though a transform does not say so.
-    set('in', hasRun ? unknown().optional() : copyOf(definition.in, side));
+    set('in', hasRun ? anything() : copyOf(definition.in, side));
     if (hasRun || !referenceOf(zod)) set('out', copyOf(definition.out, isPreprocess(zod) ? side : 'schema'));
   } else if (definition.type === 'object') {
     const fields = Object.entries(definition.shape).map(([name, field]) => [

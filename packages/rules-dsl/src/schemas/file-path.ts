@@ -1,7 +1,8 @@
 // A path is resolved by its conversion, which knows where the text stands. The schema only checks the result.
-import { string, type ZodString } from 'zod';
+import type { ZodString } from 'zod';
 import type { $ZodType } from 'zod/v4/core';
 import { trimSpace } from '../core.js';
+import { string } from './classic.js';
 import type { Conversion } from './conversion.js';
 import { coreOf, definitionOf, isLooseRecord, isPreprocess, layersOf, partsOf } from './layers.js';
 

@@ -1,5 +1,6 @@
-import { type $ZodRawIssue, config, util } from 'zod/v4/core';
+import { type $ZodRawIssue, config } from 'zod/v4/core';
 import { originalOf } from './copy.js';
+import { isFixedText, messageOf } from './internals.js';
 
 /** What a refinement may put in an issue's `params`. */
 export interface IssueParams {
@@ -22,7 +23,7 @@ export interface Issue {
   readonly source: unknown;
   /** Set if it is about the key of a record's item, and not its value. */
   readonly isKey: boolean;
-  /** Whether its message may have been made of the value. A fixed text or one of zod's own is not. */
+  /** Whether its message may have been made of the value. A fixed text or one of zod's own is not. Like `message`, it may run the user's code. */
   readonly mayQuote: boolean;
   /** It may run the user's code, so it is called only for an issue that is reported. */
   message(): string;
@@ -33,26 +34,50 @@ export function issueOf(raw: $ZodRawIssue): Issue {
   return {
     code: raw.code,
     path: raw.path ?? [],
-    mayQuote: mayQuote(raw),
+    get mayQuote() {
+      return mayQuote(raw);
+    },
     params: (raw.code === 'custom' && raw.params) || {},
     source: originalOf(raw.inst),
     isKey: raw.code === 'invalid_key' || 'isKey' in raw,
     message() {
       // For a key, zod's own words say less than those of the key's schema.
       const inner = raw.code === 'invalid_key' ? raw.issues.map(({ message }) => message).join('; ') : undefined;
-      const localeError = inner ? () => inner : config().localeError;
-      return util.finalizeIssue(raw, undefined, { ...config(), localeError }).message;
+      return messageOf(raw, inner || undefined);
     },
   };
 }
 
 function mayQuote(raw: $ZodRawIssue): boolean {
   const owners = [raw.inst, Reflect.get(raw, 'schema')] as ({ _zod?: { def?: { error?: unknown } } } | undefined)[];
-  // zod turns a fixed text into a function without parameters.
   const maps = [...owners.map((owner) => owner?._zod?.def?.error), config().customError];
   return (
     raw.message !== undefined ||
     /^(?:unrecognized_keys|invalid_key)$/.test(raw.code) ||
-    maps.some((map) => typeof map === 'function' && map.length > 0)
+    maps.some((map) => typeof map === 'function' && !isFixedText(map) && mayKnow(map as ErrorMap, raw.input))
   );
+}
+
+type ErrorMap = (issue: object) => string | { readonly message: string } | null | undefined;
+
+/** Whether an error map looks at its issue, or knows the value without that. It is tried on an issue that holds nothing. */
+function mayKnow(map: ErrorMap, input: unknown): boolean {
+  if (Object(input) === input) return true;
+  let hasLooked = false;
+  // Whatever is done to a proxy, the trap is first looked up in its handler.
+  const handler = new Proxy(
+    {},
+    {
+      get() {
+        hasLooked = true;
+      },
+    },
+  );
+  try {
+    const said = map(new Proxy({}, handler));
+    const text = typeof said === 'string' ? said : (said?.message ?? '');
+    return hasLooked || (input !== undefined && input !== '' && text.includes(String(input)));
+  } catch {
+    return true;
+  }
 }

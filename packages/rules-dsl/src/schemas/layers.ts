@@ -1,5 +1,6 @@
 // Takes zod's schemas apart through `_zod.def`, which zod documents for library authors.
-import type { $ZodType, $ZodTypes } from 'zod/v4/core';
+import { $ZodType, type $ZodTypes, util } from 'zod/v4/core';
+import { mayBeAbsent, parentOf, targetOf } from './internals.js';
 
 /** The definition of any of zod's own schemas, told apart by `type`. */
 type Definition = $ZodTypes['_zod']['def'];
@@ -25,11 +26,14 @@ const MOST_LAYERS: number = 100;
 
 export const definitionOf = (zod: $ZodType): Definition => zod._zod.def as Definition;
 
-export const isZod = (value: unknown): value is $ZodType =>
-  typeof (value as Partial<$ZodType> | undefined)?._zod?.run === 'function';
+export const isZod = (value: unknown): value is $ZodType => value instanceof $ZodType;
 
-/** The schema that a lazy one stands for. */
-export const targetOf = (lazy: $ZodType): $ZodType => Reflect.get(lazy._zod, 'innerType');
+/** The values of an enum or a literal. */
+export function valuesOf(zod: $ZodType): readonly unknown[] | undefined {
+  const definition = definitionOf(zod);
+  if (definition.type === 'enum') return [...new Set(util.getEnumValues(definition.entries))];
+  return definition.type === 'literal' ? definition.values : undefined;
+}
 
 /** A schema and all that it wraps, down to the one that says what the input is. */
 export function layersOf(zod: $ZodType): $ZodType[] {
@@ -92,7 +96,7 @@ export function isComposite(zod: $ZodType): boolean {
 /** Whether running `outer` runs `inner`: as it is, as a copy with more checks or metadata, wrapped, or as an option. */
 export function runs(outer: $ZodType, inner: $ZodType, seen: Set<$ZodType> = new Set()): boolean {
   return layersOf(outer).some((layer) => {
-    for (let at: $ZodType | undefined = layer; at; at = at._zod.parent)
+    for (let at: $ZodType | undefined = layer; at; at = parentOf(at))
       if (at === inner || addsChecks(at, inner)) return true;
     if (seen.has(layer)) return false;
     seen.add(layer);
@@ -120,7 +124,7 @@ export function reshapes(layer: $ZodType): boolean {
 /** Whether a schema is optional or has a default. zod lets a value be left out under a `catch` or a `preprocess` too. */
 export function expectsAbsence(zod: $ZodType): boolean {
   const isMeant = (layer: $ZodType): boolean => /^(?:optional|default|prefault)$/.test(definitionOf(layer).type);
-  return zod._zod.optin !== undefined && (layersOf(zod).some(isMeant) || coreOf(zod)._zod.optin !== undefined);
+  return mayBeAbsent(zod) && (layersOf(zod).some(isMeant) || mayBeAbsent(coreOf(zod)));
 }
 
 /** Whether a schema says that it takes `null`. */
@@ -128,7 +132,7 @@ export function takesNull(zod: $ZodType, seen: Set<$ZodType> = new Set()): boole
   return layersOf(zod).some(
     (layer) =>
       /^(?:nullable|null|any|unknown)$/.test(definitionOf(layer).type) ||
-      (layer._zod.values?.has(null) ?? false) ||
+      (valuesOf(layer)?.includes(null) ?? false) ||
       (seen.size < seen.add(layer).size && optionsOf(layer).some((option) => takesNull(option, seen))),
   );
 }

@@ -1,4 +1,5 @@
 import { type $ZodType, type GlobalMeta, globalRegistry } from 'zod/v4/core';
+import { parentOf } from './internals.js';
 import { definitionOf, isComposite, isPreprocess, layersOf, optionsOf } from './layers.js';
 
 /** The names of a name/value element. */
@@ -77,7 +78,7 @@ export function metaOf(layers: readonly $ZodType[], seen: Set<$ZodType> = new Se
     )
       Object.assign(meta, { secret: true });
     const calls: $ZodType[] = [];
-    for (let at: $ZodType | undefined = layer; at; at = at._zod.parent) calls.unshift(at);
+    for (let at: $ZodType | undefined = layer; at; at = parentOf(at)) calls.unshift(at);
     for (const { xml, description } of calls.map((each) => registered(each)))
       Object.assign(meta, xml, description !== undefined && { description });
   }

@@ -1,15 +1,13 @@
 // Has a part of a schema tell what it made of what, and lets it be handed a result that is already known.
-import type { $ZodType, ParseContextInternal, ParsePayload } from 'zod/v4/core';
+import type { $ZodType, ParsePayload } from 'zod/v4/core';
 import { originOf, setOrigin } from '../core.js';
-
-/** What a part of a schema gives. */
-export type Result = ParsePayload | Promise<ParsePayload>;
+import { type Result, type Run, type RunContext, run } from './internals.js';
 
 /** Takes the place of the schema that comes to one input. It is given what runs that schema. */
 export type Intercept = (run: () => Result) => Result;
 
-/** The context of a run, which zod hands down to every part. */
-export interface Context extends ParseContextInternal {
+/** What a load adds to the context of a run. */
+export interface Context extends RunContext {
   /** By input. Each is used once, by the outermost schema. */
   readonly intercepts?: Map<unknown, Intercept> | undefined;
   /** The labels of the objects that references have been given. */
@@ -23,25 +21,24 @@ export function after(result: Result, then: (done: ParsePayload) => ParsePayload
   return result instanceof Promise ? result.then(then) : then(result);
 }
 
-/** Changes a copy of a schema in place. `code` says when it hands its input to a function of the user's, if it does. */
-export function observe({ _zod: internals }: $ZodType, code: 'before' | 'after' | undefined): void {
-  const { run } = internals;
+/** Runs a copy of a schema in that way. `code` says when it hands its input to a function of the user's, if it does. */
+export function observing(copy: $ZodType, code: 'before' | 'after' | undefined): Run {
   const runAndTell = (payload: ParsePayload, context: Context): Result => {
     const origin = originOf(payload.value);
-    if (!origin) return run(payload, context);
+    if (!origin) return run(copy, payload, context);
     const input = payload.value as object;
     origin.input ??= input;
     if (code === 'before') origin.before ??= origin.input;
     // A copy, since a transform may change the object in place.
     else if (code && (!origin.before || origin.before === origin.input)) origin.before = { ...input };
-    return after(run(payload, context), (done) => {
+    return after(run(copy, payload, context), (done) => {
       const { value } = done;
       if (typeof value === 'object' && value !== null && !originOf(value)) setOrigin(value, origin);
       else if (done.issues.length === 0) origin.value = value;
       return done;
     });
   };
-  internals.run = (payload, context: Context) => {
+  return (payload, context: Context) => {
     if (context.finished?.has(payload.value)) return payload;
     const intercept = context.intercepts?.get(payload.value);
     if (!intercept) return runAndTell(payload, context);

@@ -2,10 +2,11 @@ import { $ZodAsyncError, type $ZodType, config, type ParsePayload } from 'zod/v4
 import { type Origin, RuleError } from '../core.js';
 import { needsAdapting } from './adapt.js';
 import { copyOf } from './copy.js';
+import { run, runAtOnce, UNCOMPILED } from './internals.js';
 import { type Issue, issueOf } from './issue.js';
 import { definitionOf, isComposite, layersOf, reshapes } from './layers.js';
 import { after, type Context, type Intercept } from './observe.js';
-import { survey } from './purity.js';
+import { alters, survey } from './purity.js';
 import { compile, validate } from './speed.js';
 
 /** What a schema made of a value. */
@@ -70,11 +71,15 @@ const ALONE: ParseOptions = { async: false, outputs: new Outputs() };
 
 /** Runs a schema so that each refinement and transform in it runs once. */
 export class Parser {
-  /** Whether it has no code of the user's. Only then may it be compiled, since a compiled schema runs twice on bad input. */
+  /** Whether it has no refinement or transform, so that it may be asked ahead of its turn what it makes of a value. */
   readonly isPure: boolean;
   /** Whether a pipe, a transform or an `overwrite` in it is handed an object or a list. */
   readonly reshapesObjects: boolean;
   readonly #zod: $ZodType;
+  /** Whether it is known to run no code of the user's. Only then may it be compiled, which runs it twice on bad input. */
+  readonly #isCodeless: boolean;
+  /** Whether, besides, its output is no more than a copy of its input. */
+  readonly #onlyChecks: boolean;
   /** Whether it gives a single value back as it is. */
   readonly #keeps: boolean;
   /** Whether walking its input and output side by side may pair the wrong objects, or miss some. */
@@ -87,10 +92,12 @@ export class Parser {
   #uses: number = 0;
 
   private constructor(zod: $ZodType) {
-    const { parts, isPure } = survey(zod);
+    const { parts, isPure, isCodeless } = survey(zod);
     this.#zod = zod;
     this.#fast = zod;
     this.isPure = isPure;
+    this.#isCodeless = isCodeless;
+    this.#onlyChecks = isCodeless && !parts.some(alters);
     this.#keeps = !layersOf(zod).some(reshapes);
     this.reshapesObjects = parts.some((part) => reshapes(part) && isComposite(part));
     // An asynchronous schema fills a Set, a Map or a record in the order in which its items are done.
@@ -147,9 +154,9 @@ export class Parser {
     }
   }
 
-  /** The outcome for an input that is whole by itself, if it passes and nothing of the user's has to run for that. */
+  /** The outcome for an input that is whole by itself, if it passes, and nobody could tell that the schema ran early. */
   parseAlone(input: unknown): Outcome | undefined {
-    if (!this.isPure) return undefined;
+    if (!this.#onlyChecks) return undefined;
     try {
       const outcome = this.parse(input, ALONE) as Outcome;
       return outcome.issues.length === 0 ? outcome : undefined;
@@ -176,7 +183,7 @@ export class Parser {
   surelyAccepts(value: unknown, large: boolean): boolean {
     if (!this.isPure) return false;
     if (validate) return validate(this.#warm(large), value);
-    return (this.#zod._zod.run({ value, issues: [] }, { async: false }) as ParsePayload).issues.length === 0;
+    return (runAtOnce(this.#zod, value) as ParsePayload).issues.length === 0;
   }
 
   /** True if a single value is known to pass unchanged. */
@@ -188,12 +195,13 @@ export class Parser {
     const context: Context = {
       async: async && !this.isPure,
       jitless: this.#transforms,
+      [UNCOMPILED]: !this.#isCodeless || zod !== this.#fast,
       intercepts: outputs?.intercepts,
       labels: outputs?.labels,
       finished: outputs?.finished,
     };
     try {
-      const result = zod._zod.run({ value, issues: [] }, context);
+      const result = run(zod, { value, issues: [] }, context);
       if (async || !(result instanceof Promise)) return result;
       result.catch(() => {});
     } catch (thrown) {
@@ -206,7 +214,7 @@ export class Parser {
   #warm(large: boolean = false): $ZodType {
     if (this.#uses < WORTH_COMPILING && (large || this.#uses + 1 === WORTH_COMPILING)) {
       this.#uses = WORTH_COMPILING;
-      if (compile && this.isPure && !config().jitless) this.#fast = compile(this.#zod);
+      if (compile && this.#isCodeless && !config().jitless) this.#fast = compile(this.#zod);
     } else if (this.#uses < WORTH_COMPILING) this.#uses++;
     return this.#fast;
   }

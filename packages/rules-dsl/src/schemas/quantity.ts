@@ -1,7 +1,8 @@
 // What durations and sizes share: a text of numbers with units, which stands for a whole number.
-import { codec, int, string, type ZodCodec, type ZodInt, type ZodString } from 'zod';
+import type { ZodCodec, ZodInt, ZodString } from 'zod';
 import type { $ZodType } from 'zod/v4/core';
 import { trimSpace } from '../core.js';
+import { codec, int, string } from './classic.js';
 import type { Conversion } from './conversion.js';
 
 /** How one kind of quantity is written. */

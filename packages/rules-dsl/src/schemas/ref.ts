@@ -1,6 +1,8 @@
-import { custom, type ZodType } from 'zod';
+import type { ZodType } from 'zod';
 import type { $ZodRawIssue, $ZodType, output } from 'zod/v4/core';
 import { type AnyClass, originOf } from '../core.js';
+import { custom } from './classic.js';
+import { run, standIn } from './internals.js';
 import { coreOf, definitionOf, isPreprocess, layersOf, partsOf } from './layers.js';
 import type { Context } from './observe.js';
 
@@ -49,22 +51,21 @@ export function labelOf({ by }: Reference, target: unknown): unknown {
   return by === undefined ? (members.name ?? members.id) : members[by];
 }
 
-/** Changes the copy of a `ref()` in place, so that it refuses the clone of a target, which is not the object in the graph. */
-export function refuseClones(copy: $ZodType, reference: Reference): void {
-  const { run } = copy._zod;
-  copy._zod.run = (payload, context: Context) => {
+/** A `ref()` that refuses the clone of a target, which is not the object in the graph. */
+export function refusingClones(zod: $ZodType, reference: Reference): $ZodType {
+  return standIn(zod, (payload, context: Context) => {
     const { value } = payload;
     const isStrange = typeof value === 'object' && value !== null && !originOf(value);
-    if (!isStrange || !context.labels?.has(labelOf(reference, value))) return run(payload, context);
+    if (!isStrange || !context.labels?.has(labelOf(reference, value))) return run(zod, payload, context);
     payload.issues.push({
       code: 'custom',
       input: value,
-      inst: copy,
+      inst: zod,
       message: 'a preprocess has replaced the object that it refers to by a copy',
       params: { code: 'rule-failed', help: 'have the function copy only what it changes, as in { ...input }' },
     } as $ZodRawIssue);
     return payload;
-  };
+  });
 }
 
 /** Why the schema of one field cannot be meant, if it has a reference that would stay a text. */

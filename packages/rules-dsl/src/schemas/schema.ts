@@ -1,8 +1,10 @@
 import type { $ZodType } from 'zod/v4/core';
 import { RuleError } from '../core.js';
 import { isAnyElement } from './any-element.js';
+import { requireKnownZod } from './assumptions.js';
 import { type CollectionKind, emptyCollection } from './collections.js';
 import { type Conversion, conversionOf, ownMessage } from './conversion.js';
+import { mayBeAbsent, selectorsOf } from './internals.js';
 import {
   coreOf,
   definitionOf,
@@ -36,6 +38,7 @@ const schemas: WeakMap<$ZodType, Schema> = new WeakMap();
 
 /** Gives a zod schema back if it is one. */
 export function requireZod(given: unknown, of: string): $ZodType {
+  requireKnownZod();
   if (!isZod(given)) throw new Error(`${of} takes a zod 4 schema`);
   return given;
 }
@@ -70,6 +73,7 @@ export class Schema {
   #parser: Parser | undefined;
 
   private constructor(zod: $ZodType) {
+    requireKnownZod();
     const layers = layersOf(zod);
     this.#zod = zod;
     this.#core = layers.at(-1) as $ZodType;
@@ -140,7 +144,7 @@ export class Schema {
 
   /** Whether the value may be left out. */
   get isOptional(): boolean {
-    return this.#zod._zod.optin !== undefined;
+    return mayBeAbsent(this.#zod);
   }
 
   get parser(): Parser {
@@ -195,7 +199,7 @@ export class Schema {
 
   /** The values of a field that select this option of a discriminated union. `undefined` is one if it may be left out. */
   selectors(field: string): ReadonlySet<unknown> {
-    return this.#core._zod.propValues?.[field] ?? new Set();
+    return selectorsOf(this.#core, field);
   }
 
   /** The option of a union that runs a schema. */
