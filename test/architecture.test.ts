@@ -160,3 +160,73 @@ test('zod is read in one folder', () => {
   );
   expect([...new Set(folders)]).toEqual(['schemas']);
 });
+
+const INTERNALS = `${TREE}/schemas/internals.ts`;
+/** What that file may read of `_zod`. Any other may read only `def`. */
+const LISTED = ['run', 'optin', 'propValues', 'parent', 'innerType', 'bag'];
+
+const isOfZod = (node: ts.Node): boolean => /^[^=]*\b(?:_zod\b|definitionOf\(|config\(\))/.test(node.getText());
+
+/** What a node changes, if anything. */
+function changedBy(node: ts.Node): ts.Node | undefined {
+  if (ts.isDeleteExpression(node)) return node.expression;
+  if (ts.isCallExpression(node) && /^(?:Object|Reflect)\.(?:assign|set|define|delete)/.test(node.expression.getText()))
+    return node.arguments[0];
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment ? node.left : undefined;
+}
+
+/** Whether a node gives a schema type of our own its `parse`, which is how zod has one defined. */
+function definesOwnType(node: ts.Node): boolean {
+  const initializer = ts.findAncestor(node, ts.isArrowFunction);
+  return (
+    initializer?.parent.getText().startsWith('$constructor(') === true &&
+    node.getText().startsWith(`${initializer.parameters[0].name.getText()}._zod.parse =`)
+  );
+}
+
+/** The places that change something of zod's, or read what is not listed. */
+function misusesOfZod(file: string, text: string): string[] {
+  const allowed = file === INTERNALS ? ['def', ...LISTED] : ['def'];
+  const found: string[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isTypeNode(node) || (file === INTERNALS && definesOwnType(node))) return;
+    const changed = changedBy(node);
+    if (changed && isOfZod(changed)) found.push(`${file} changes ${changed.getText()}`);
+    else if ((ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && node.text === '_zod') {
+      const { parent } = node;
+      const member = ts.isPropertyAccessExpression(parent) && ts.isPropertyAccessExpression(parent.parent);
+      if (!member || !allowed.includes(parent.parent.name.text)) found.push(`${file} reads ${parent.parent.getText()}`);
+    } else ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));
+  return found;
+}
+
+test("nothing of zod's is changed, and one file reads its listed internals", () => {
+  const files = [...new Set(importsUnder(TREE).map(({ file }) => file))];
+  expect(files).toContain(INTERNALS);
+  expect(files.flatMap((file) => misusesOfZod(file, readFileSync(join(REPOSITORY, file), 'utf8')))).toEqual([]);
+});
+
+test.each([
+  ['a.ts', 'zod._zod.optin'],
+  ['a.ts', "zod['_zod'].run(payload)"],
+  ['a.ts', 'const { _zod: internals } = zod'],
+  ['a.ts', "Reflect.get(zod._zod, 'values')"],
+  ['a.ts', 'zod._zod.def.checks ??= []'],
+  ['a.ts', 'definitionOf(zod).checks = []'],
+  ['a.ts', 'Object.assign(zod._zod.def, {})'],
+  ['a.ts', 'delete config().localeError'],
+  [INTERNALS, 'zod._zod.traits'],
+  [INTERNALS, 'zod._zod.run = run'],
+  [INTERNALS, "$constructor('A', (own) => { other._zod.parse = run; })"],
+])('in %s, %s is a misuse of zod', (file, text) => {
+  expect(misusesOfZod(file, text)).toHaveLength(1);
+});
+
+test('classic zod is imported only where the locale is kept, and for generated code', () => {
+  const users = importsUnder(TREE).filter(({ target, typeOnly }) => /^zod(?!\/v4\/core$)/.test(target) && !typeOnly);
+  expect(users.map(({ file }) => posix.basename(file))).toEqual(['classic.ts', 'zod.ts']);
+});

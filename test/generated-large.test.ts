@@ -18,9 +18,10 @@ function inflate(xml, random) {
 }
 
 function outcomeOf(rules, xml, variables) {
-  const { success, data, diagnostics } = rules.safeParse(xml, { variables });
+  const { success, data, partial, diagnostics } = rules.safeParse(xml, { variables });
   return {
     data,
+    partial,
     diagnostics: diagnostics.map(({ code, line, message, help }) => ({ code, line, message, help })),
     plain: success && toPlain(data),
     origins: success && explain(data, false).map(({ path, value, line }) => ({ path, value, line })),

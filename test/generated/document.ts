@@ -55,6 +55,8 @@ function objectElement(random, element, { shape, object, fields, lacking, others
   const { pairs, ignore = [], unknown } = { ...object.xml, ...shape.xml };
   const runs = fields.map(({ field, value }) => fieldElements(random, element, field, value, pairs));
   for (const { name, as, shape } of lacking) {
+    // White space between the children would be its text.
+    if (as === 'text' && shape.xml.trim === false) element.isKept = true;
     if (shape.xml.empty && as !== 'text' && (as || !pairs) && random.oneIn(2)) {
       if (as === 'attribute') element.attributes.push({ name, text: '' });
       else runs.push([elementOf(name, { isOpaque: true })]);

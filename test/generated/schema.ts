@@ -1,10 +1,14 @@
 // Generates a schema as code, so that a failure can be pasted into a test, and as shapes, which the other files read.
 import { anyElement, byteSize, duration } from 'ts-digester';
-import { z } from 'zod';
 import { FORMS } from './forms.js';
 import { CONVENTIONS, spell } from './naming.js';
+import { takesNumbersAsKeys } from './old-zod.js';
 import { codeOf, KEYS, NAME_KEYS, SINGLES } from './singles.js';
 import { copy, wrap } from './wrappers.js';
+
+const isMini = process.env.ZOD === 'mini';
+const z = await (isMini ? import('zod/mini') : import('zod'));
+const inDialect = isMini ? (await import('./mini.js')).forMini : (code) => code;
 
 const NAMES = ['host', 'Port', 'max-size', 'a.b', 'größe', 'constructor', 'toString', 'valueOf', 'length', 'then'];
 const NAMESPACES = [undefined, { p: 'urn:p' }, { '': 'urn:main', p: 'urn:p' }];
@@ -99,7 +103,8 @@ const CORES = {
       return { ...collectionOf(random.pick(['record', 'map']), item, NAME_KEYS), wants: { item: '*' } };
     // A catchall that takes texts would get the key too.
     const takesKey = (item.options ?? [item]).some(({ catchall }) => catchall && catchall.kind !== 'element');
-    return collectionOf(random.pick(takesKey ? ['array', 'set'] : Object.keys(COLLECTIONS)), item, random.pick(KEYS));
+    const [type, keys] = [random.pick(takesKey ? ['array', 'set'] : Object.keys(COLLECTIONS)), random.pick(KEYS)];
+    return collectionOf(type === 'record' && keys.code === 'z.int()' && !takesNumbersAsKeys ? 'map' : type, item, keys);
   },
 };
 
@@ -229,7 +234,7 @@ export function generateSchema(random) {
   const holders = random.some(2, (i) => targetsField(context, nameIn(context, ['pool', 'realm'][i])));
   const top = wrapped(context, objectOf(context, 0, holders));
   const { lines, namespaces, naming } = context;
-  const code = lines.join('\n');
+  const code = inDialect(lines.join('\n'));
   const run = new Function(
     'z',
     'ref',

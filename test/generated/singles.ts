@@ -1,4 +1,6 @@
 // The kinds of single value: a schema's code, samples as `[input, ...spellings]`, and a text that is wrong, if there is one.
+import { INHERITED_KEY } from './old-zod.js';
+
 const words = (...all) => all.map((word) => [word, word]);
 const TEXTS = words('a', '', 'two  words', '<&>"\'', 'é😀', 'x\n\ty', ']]>', '${not}', '%d{HH}', '12', 'true');
 const TRUE = [true, 'true', 'yes', 'On', '1'];
@@ -97,7 +99,7 @@ export const SINGLES = [
 
 /** The kinds of key, with as many samples as a record may have entries. */
 export const KEYS = [
-  { code: 'z.string()', samples: words('k', 'constructor', 'a b', 'toString') },
+  { code: 'z.string()', samples: words('k', INHERITED_KEY, 'a b', 'toString') },
   { code: 'z.string().toUpperCase()', samples: words('k', 'l', 'm', 'n') },
   {
     code: 'z.int()',
@@ -111,7 +113,7 @@ export const KEYS = [
 ];
 
 /** Keys that can be the names of elements. */
-export const NAME_KEYS = { code: 'z.string()', samples: words('k', 'constructor', 'a.B-c', 'toString') };
+export const NAME_KEYS = { code: 'z.string()', samples: words('k', INHERITED_KEY, 'a.B-c', 'toString') };
 
 /** The code for a sample's input. */
 export function codeOf(input) {

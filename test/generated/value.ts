@@ -1,4 +1,5 @@
 // Generates a value for a schema: a tree of `{ shape, input }`, where `input` is what zod is given.
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 
 const DEEPEST = 5;
@@ -43,16 +44,20 @@ const VALUES = {
     return { input, object, fields: given, lacking, others };
   },
   choice: (context, { options }, around) => VALUES.object(context, context.random.pick(options), around),
-  collection(context, { type, item, keys, xml, isRecursive }, around) {
+  collection(context, { type, item, keys, xml, isRecursive, isPreprocessed }, around) {
     const { random } = context;
     const { target, depth } = around;
     const left = [...(keys?.samples ?? [])];
     const count = (target ? 1 : 0) + random.below(isRecursive && depth > DEEPEST ? 1 : 3);
-    const items = Array.from({ length: count }, () => {
+    const made = Array.from({ length: count }, () => {
       const [key, ...keyTexts] = keys ? random.take(left) : [];
       const value = target ? targetValue(context, around, key) : (xml.tag ? generate : nilOr)(context, item, around);
       return { ...value, key, keyTexts };
     });
+    // For a preprocess a Set holds texts, so whether two equal inputs are one item depends on how they are spelled.
+    const holdsTexts = type === 'set' && item.kind === 'single' && (isPreprocessed || item.isPreprocessed);
+    const isTwin = ({ input }, i) => made.slice(0, i).some((other) => isDeepStrictEqual(other.input, input));
+    const items = made.filter((each, i) => !(holdsTexts && isTwin(each, i)));
     const entries = items.map(({ key, input }) => [key, input]);
     const list = items.map(({ input }) => input);
     const inputs = { array: list, set: new Set(list), record: Object.fromEntries(entries), map: new Map(entries) };

@@ -1,3 +1,5 @@
+import { forgetsMetaAtChecks } from './old-zod.js';
+
 // What may be wrapped around any schema. Each takes the schema's code, and the code of an input for it.
 const WRAPPERS = {
   optional: (code) => `${code}.optional()`,
@@ -40,9 +42,11 @@ export function wrap(random, { kind, code, example, takesNoPreprocess }, xml) {
     value === undefined ? [] : [[(inner) => `${inner}.meta({ xml: { ${key}: ${JSON.stringify(value)} } })`]],
   );
   const layers = random.interleave([wrappers.map((name) => WRAPPERS[name]), ...metas]);
+  if (forgetsMetaAtChecks) layers.sort((a, b) => (b === WRAPPERS.refine) - (a === WRAPPERS.refine));
   return {
     code: layers.reduce((inner, layer) => layer(inner, example), code),
     isNullable: wrappers.includes('nullable'),
+    isPreprocessed: wrappers.some((name) => /^(?:preprocess|copyBefore)$/.test(name)),
     catches: wrappers.includes('catch'),
     /** As the manual has it: "optional or has a default". */
     isOptional: wrappers.some((name) => /^(?:optional|default|prefault)$/.test(name)),

@@ -27,3 +27,8 @@ test('a loose record converts only the values whose keys fit', () => {
   expect(load(schema, { a: 'x', n: 'x' }).diagnostics).toMatchObject([{ code: 'invalid-value', line: 3 }]);
   expect(load(z.looseRecord(z.enum(['n']), z.int()), { n: 1, a: 2 }).data).toEqual({ e: { n: 1, a: '2' } });
 });
+
+test('for a preprocess a Set holds texts, so equal ones are one item', () => {
+  const rules = fromSchema('c', z.object({ d: z.set(z.preprocess((text) => text, z.date())) }));
+  expect(rules.parse('<c><d>2030-01-31</d><d>2030-01-31</d></c>').d).toEqual(new Set([new Date('2030-01-31')]));
+});

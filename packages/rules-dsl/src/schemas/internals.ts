@@ -1,5 +1,5 @@
 // All that is used of zod beyond `_zod.def` and the exports that it documents for libraries. No other file may use more.
-// `assumptions.ts` tries each on the installed zod.
+// `assumptions.ts` tries on the installed zod each that a result depends on.
 import {
   $constructor,
   type $ZodRawIssue,

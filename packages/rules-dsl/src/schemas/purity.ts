@@ -8,7 +8,8 @@ const DEEPEST: number = 100;
 
 const CODELESS_TYPES: RegExp =
   /^(?:string|number|bigint|boolean|date|symbol|undefined|null|void|nan|any|unknown|never|enum|literal|template_literal|file|object|array|tuple|set|record|map|union|intersection|optional|nonoptional|nullable|readonly|success|pipe|lazy)$/;
-const CODELESS_CHECKS: RegExp = /^(?:greater_than|less_than|multiple_of|(?:number|bigint|string)_format|mime_type)$/;
+const CODELESS_CHECKS: RegExp =
+  /^(?:greater_than|less_than|multiple_of|(?:number|bigint|string)_format|mime_type|meta|describe)$/;
 /** zod gives these a `when` of its own. */
 const SIZE_CHECKS: RegExp = /^(?:(?:min|max)_(?:size|length)|(?:size|length)_equals)$/;
 

@@ -9,17 +9,16 @@ const large = (last = '') =>
 const item = z.object({
   n: z.int().min(0),
   password: z.string(),
-  t: z.string().overwrite((t) => `${t}!`),
-  d: z.int().default(7),
+  t: z.string(),
 });
 
-test('each item of a large list is parsed once, and keeps its origins and secrets', async () => {
+test('each item of a large list keeps its origins and secrets', async () => {
   const rules = fromSchema('r', z.object({ i: z.array(item) }));
   const [streamed] = await collect(rules.stream(piecesOf(large(), [1e6]), 'r'));
   for (const { i } of [rules.parse(large()), streamed]) {
-    expect(i).toEqual(Array.from({ length: COUNT }, (_, n) => ({ n, password: `p${n}`, t: `t${n}!`, d: 7 })));
+    expect(i).toEqual(Array.from({ length: COUNT }, (_, n) => ({ n, password: `p${n}`, t: `t${n}` })));
     expect(sourceOf(i.at(-1), 't')).toMatchObject({ line: COUNT + 1, column: 30 });
-    expect(toPlain(i.at(-1))).toEqual({ n: COUNT - 1, password: '•••', t: `t${COUNT - 1}!`, d: 7 });
+    expect(toPlain(i.at(-1))).toEqual({ n: COUNT - 1, password: '•••', t: `t${COUNT - 1}` });
   }
 });
 
@@ -35,12 +34,12 @@ test('a preprocess around a large list is given the inputs', () => {
     seen = value.i.map((each) => each.d);
     return value;
   };
-  fromSchema('r', z.preprocess(look, z.object({ i: z.array(item) }))).parse(large());
+  fromSchema('r', z.preprocess(look, z.object({ i: z.array(item.extend({ d: z.int().default(7) })) }))).parse(large());
   expect(seen).toEqual(new Array(COUNT).fill(undefined));
 });
 
 const LONG = `<!--${' '.repeat(110_000)}-->`;
-const named = z.object({ name: z.string(), n: z.int().default(1), password: z.string().optional() });
+const named = z.object({ name: z.string(), n: z.int(), password: z.string().optional() });
 const names = z.array(named);
 const small = z.object({ n: z.int().max(2) });
 const copyInPlace = (items) => items.map((each) => Object.assign(each, { name: each.password }));
@@ -64,4 +63,25 @@ test("the function of a string format runs once, also in a large element's wrong
   const name = z.stringFormat('counted', () => ++runs > 0);
   fromSchema('r', z.object({ i: z.array(small.extend({ name })) })).safeParse(`<r>${LONG}<i name="a" n="3"/></r>`);
   expect(runs).toBe(1);
+});
+
+const SHARED = { shared: true };
+
+test.each([
+  ['a default', (next) => z.int().default(next)],
+  ['a prefault', (next) => z.int().prefault(next)],
+  ['a default that is one object', () => z.any().default(() => SHARED)],
+  ['an overwrite', (next) => z.string().overwrite(next).optional()],
+  ['a condition of a check', (next) => z.string().regex(/a/, { when: next }).optional()],
+  ['a URL', () => z.url().optional()],
+])('size changes neither the calls, the result nor the partial of %s', (_what, make) => {
+  const outcomeOf = (filler, attribute, last) => {
+    let calls = 0;
+    const rules = fromSchema('r', z.object({ i: z.array(z.object({ id: make(() => ++calls), n: z.int().max(2) })) }));
+    const i = (n) => `<i ${attribute} n="${n}"/>`;
+    const { data, partial } = rules.safeParse(`<r>${i(1)}${filler}${i(1)}${i(last)}</r>`);
+    return { data, partial, calls, shared: data?.i.map(({ id }) => id === SHARED) };
+  };
+  for (const attribute of ['', 'id=" http://a "'])
+    for (const last of [2, 3]) expect(outcomeOf(LONG, attribute, last)).toEqual(outcomeOf('', attribute, last));
 });

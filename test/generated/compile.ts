@@ -1,0 +1,2 @@
+// Has zod compile every schema that is made after this.
+import 'zod/compile';
