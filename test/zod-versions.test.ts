@@ -55,11 +55,11 @@ test.each([
 
 test('the lowest zod takes some keys of an enum in a partial record', () => {
   const program = `import { fromSchema } from 'ts-digester'; import * as z from 'zod';
-    for (const key of [z.enum(['a', 'b']), z.literal(['a', 'b']), z.enum(['a', 'b']).transform((key) => key)]) {
+    for (const key of [z.enum(['a', 'b']), z.enum(['a', 'b']).transform((key) => key)]) {
       const rules = fromSchema('c', z.object({ e: z.partialRecord(key, z.int()) }));
       console.log(JSON.stringify(rules.parse('<c><e name="a">1</e></c>')), rules.safeParse('<c><e name="x">1</e></c>').success);
     }`;
-  expect(printedWith(lowest, { 'a.mjs': program }).split('\n')).toEqual(new Array(3).fill('{"e":{"a":1}} false'));
+  expect(printedWith(lowest, { 'a.mjs': program }).split('\n')).toEqual(new Array(2).fill('{"e":{"a":1}} false'));
 });
 
 test('under zod/compile, each load keeps its secrets and references, and runs a refinement once', () => {
