@@ -62,6 +62,13 @@ test('the lowest zod takes some keys of an enum in a partial record', () => {
   expect(printedWith(lowest, { 'a.mjs': program }).split('\n')).toEqual(new Array(2).fill('{"e":{"a":1}} false'));
 });
 
+test('the lowest zod lets an optional value under a preprocess be empty', () => {
+  const program = `import { fromSchema } from 'ts-digester'; import * as z from 'zod';
+    const n = z.preprocess((text) => text, z.int().default(1));
+    console.log(fromSchema('c', z.object({ n }), { empty: 'absent' }).parse('<c n=""/>').n);`;
+  expect(printedWith(lowest, { 'a.mjs': program })).toBe('1');
+});
+
 test('under zod/compile, each load keeps its secrets and references, and runs a refinement once', () => {
   const program = `import 'zod/compile'; import { fromSchema, ref, toPlain } from 'ts-digester'; import * as z from 'zod';
     let runs = 0;

@@ -2,7 +2,7 @@
 import { anyElement, byteSize, duration } from 'ts-digester';
 import { FORMS } from './forms.js';
 import { CONVENTIONS, spell } from './naming.js';
-import { takesNumbersAsKeys } from './old-zod.js';
+import { takesInheritedKeys, takesNumbersAsKeys } from './old-zod.js';
 import { codeOf, KEYS, NAME_KEYS, SINGLES } from './singles.js';
 import { copy, wrap } from './wrappers.js';
 
@@ -10,7 +10,9 @@ const isMini = process.env.ZOD === 'mini';
 const z = await (isMini ? import('zod/mini') : import('zod'));
 const inDialect = isMini ? (await import('./mini.js')).forMini : (code) => code;
 
-const NAMES = ['host', 'Port', 'max-size', 'a.b', 'größe', 'constructor', 'toString', 'valueOf', 'length', 'then'];
+const NAMES = ['host', 'Port', 'max-size', 'a.b', 'größe', 'constructor', 'toString', 'valueOf', 'length', 'then'].map(
+  (name) => (takesInheritedKeys || !(name in {}) ? name : `${name}2`),
+);
 const NAMESPACES = [undefined, { p: 'urn:p' }, { '': 'urn:main', p: 'urn:p' }];
 const COLLECTIONS = { array: '[]', set: 'new Set()', record: '{}', map: 'new Map()' };
 

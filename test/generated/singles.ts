@@ -1,6 +1,7 @@
 // The kinds of single value: a schema's code, samples as `[input, ...spellings]`, and a text that is wrong, if there is one.
-import { INHERITED_KEY } from './old-zod.js';
+import { takesInheritedKeys } from './old-zod.js';
 
+const INHERITED_KEY = takesInheritedKeys ? 'constructor' : 'valueOf';
 const words = (...all) => all.map((word) => [word, word]);
 const TEXTS = words('a', '', 'two  words', '<&>"\'', 'é😀', 'x\n\ty', ']]>', '${not}', '%d{HH}', '12', 'true');
 const TRUE = [true, 'true', 'yes', 'On', '1'];

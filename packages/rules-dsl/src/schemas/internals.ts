@@ -32,7 +32,7 @@ export const UNCOMPILED: unique symbol = Symbol.for('zod.compile.fallback');
 export const runAtOnce = (zod: $ZodType, value: unknown): Result =>
   run(zod, { value, issues: [] }, { async: false, [UNCOMPILED]: true });
 
-/** Whether an object may lack a field of this schema. Versions of zod differ on a `catch` and a `preprocess`. */
+/** Whether zod says that an object may lack a field of this schema. */
 export const mayBeAbsent = (zod: $ZodType): boolean => zod._zod.optin !== undefined;
 
 /** The values of a field by which zod selects this option of a discriminated union. */

@@ -121,10 +121,23 @@ export function reshapes(layer: $ZodType): boolean {
   );
 }
 
+/** Whether a value may be left out. An older zod allows that under a `catch` or a `z.preprocess` without saying so. */
+export function isOptional(zod: $ZodType): boolean {
+  if (mayBeAbsent(zod)) return true;
+  for (const layer of layersOf(zod)) {
+    const definition = definitionOf(layer);
+    if (definition.type === 'nonoptional' || definition.type === 'success') break;
+    if (definition.type === 'catch') return true;
+    if (definition.type === 'pipe' && isPreprocess(layer))
+      return definitionOf(coreOf(definition.in)).type === 'transform';
+  }
+  return false;
+}
+
 /** Whether a schema is optional or has a default. zod lets a value be left out under a `catch` or a `preprocess` too. */
 export function expectsAbsence(zod: $ZodType): boolean {
   const isMeant = (layer: $ZodType): boolean => /^(?:optional|default|prefault)$/.test(definitionOf(layer).type);
-  return mayBeAbsent(zod) && (layersOf(zod).some(isMeant) || mayBeAbsent(coreOf(zod)));
+  return isOptional(zod) && (layersOf(zod).some(isMeant) || mayBeAbsent(coreOf(zod)));
 }
 
 /** Whether a schema says that it takes `null`. */

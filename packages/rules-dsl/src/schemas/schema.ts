@@ -4,13 +4,14 @@ import { isAnyElement } from './any-element.js';
 import { requireKnownZod } from './assumptions.js';
 import { type CollectionKind, emptyCollection } from './collections.js';
 import { type Conversion, conversionOf, ownMessage } from './conversion.js';
-import { mayBeAbsent, selectorsOf } from './internals.js';
+import { selectorsOf } from './internals.js';
 import {
   coreOf,
   definitionOf,
   expectsAbsence,
   isComposite,
   isLooseRecord,
+  isOptional,
   isPreprocess,
   isZod,
   layersOf,
@@ -144,7 +145,7 @@ export class Schema {
 
   /** Whether the value may be left out. */
   get isOptional(): boolean {
-    return mayBeAbsent(this.#zod);
+    return isOptional(this.#zod);
   }
 
   get parser(): Parser {
