@@ -39,7 +39,7 @@ export function setProperty(digester: Digester, name: string, text: string, attr
   const target = topObject(digester);
   const property = textProperty(target, name);
   if (!property) return false;
-  if (name !== attribute && run.secrets.isSecretName(name)) run.secrecy.mark(run.element, attribute, true);
+  if (name !== attribute && run.secrets.isSecretProperty(name)) run.secrecy.mark(run.element, attribute, true);
   const value = convertAt(run, run.element, attribute, text, property.kind);
   if (value === undefined) return true;
   try {

@@ -8,7 +8,7 @@ import { PathNode } from '../dispatch/path-node.js';
 import type { Rule, RuleSet, Rules } from '../dispatch/rule.js';
 import { type Complaint, Run } from '../dispatch/run.js';
 import { RulesBase } from '../matchers/rules-base.js';
-import { parseOf } from '../origins/stamp.js';
+import { stampOf } from '../origins/stamp.js';
 import { AttributeList, type Attributes, type AttributesInit } from '../reading/attributes.js';
 import { nameOf, type XmlContent, type XmlLocation } from '../reading/input.js';
 import { type Limits, limitsOf } from '../reading/limits.js';
@@ -19,7 +19,8 @@ import {
   type ReadOptions,
   type XmlReader,
 } from '../reading/xml-reader.js';
-import { type SecretMarks, Secrets } from '../secrets/secrets.js';
+import type { SecretMarks } from '../secrets/judge.js';
+import { Secrets } from '../secrets/secrets.js';
 import { fixedPlace, type Position, positionOf } from '../source/source.js';
 import { TextSource } from '../source/text-source.js';
 import { checkValidator, type Validator } from '../validation/validator.js';
@@ -376,7 +377,7 @@ export class Digester extends RuleMethods implements ContentHandler {
   pushed(value: unknown): void {
     const run = this.#parse?.run;
     if (!run?.element.parent || typeof value !== 'object' || value === null) return;
-    if (parseOf(value) !== run.secrets) run.stamp(value, run.element);
+    if (stampOf(value)?.secrets !== run.secrets) run.stamp(value, run.element);
   }
 
   #close(run: Run, lastStep: () => void): unknown {
@@ -386,6 +387,7 @@ export class Digester extends RuleMethods implements ContentHandler {
       this.clear();
     }
     if (run.report.errors > 0) throw run.report.toError();
+    run.parts.link(this.getRoot());
     return this.getRoot();
   }
 

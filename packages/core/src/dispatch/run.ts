@@ -2,8 +2,10 @@ import type { Class } from '../binding/classes.js';
 import { type DiagnosticCode, endsParse, type Fix, type Severity } from '../diagnostics/diagnostic.js';
 import type { Report } from '../diagnostics/report.js';
 import type { Origin, Spelling } from '../origins/origin.js';
+import { Parts } from '../origins/parts.js';
 import { Sites } from '../origins/site.js';
 import { originOf, stamp, stampValue } from '../origins/stamp.js';
+import { takeOver } from '../origins/take-over.js';
 import type { Cursor } from '../reading/xml-reader.js';
 import type { Secrets } from '../secrets/secrets.js';
 import { MASK } from '../secrets/spans.js';
@@ -42,6 +44,7 @@ export class Run {
   readonly cursor: Cursor;
   readonly secrets: Secrets;
   readonly secrecy: Secrecy;
+  readonly parts: Parts;
   readonly sites: Sites;
   readonly report: Report;
   readonly suggester: Suggester = new Suggester();
@@ -59,7 +62,8 @@ export class Run {
     this.cursor = cursor;
     this.secrets = cursor.secrets;
     this.secrecy = new Secrecy(cursor.secrets, stack);
-    this.sites = new Sites(cursor.secrets);
+    this.parts = new Parts(cursor.secrets);
+    this.sites = new Sites(cursor.secrets, this.parts);
     this.report = report;
     this.element = document;
   }
@@ -102,9 +106,12 @@ export class Run {
     return this.sites.of(element, spelling).originAt(element.offset);
   }
 
-  /** Records that an object was made from an element. */
-  stamp(object: object, element: OpenElement, spelling?: Spelling): void {
-    stamp(object, this.sites.of(element, spelling), element.offset);
+  /** Records that an object was made from an element. Takes and gives the element's origin, if that has been made. */
+  stamp(object: object, element: OpenElement, spelling?: Spelling, given?: Origin): Origin | undefined {
+    if (!given && stamp(object, this.sites.of(element, spelling), element.offset)) return undefined;
+    const origin = given ?? this.originOf(element, spelling);
+    takeOver(object, origin);
+    return origin;
   }
 
   complain(
@@ -264,8 +271,9 @@ export class Run {
     const secret = this.secrecy.verdictOn(element, attribute);
     const credentials = secret === undefined ? this.secrecy.credentialsAt(element, attribute) : undefined;
     // The attribute of the property's own name says all there is to say.
-    const isPlain = kind === 'value' && own && !use && secret === undefined && !credentials;
+    const isPlain = kind === 'value' && own && !owner.sharesObject && !use && secret === undefined && !credentials;
     if (isPlain && attribute !== undefined && attribute === property) return;
+    if (secret !== undefined || credentials) this.parts.watch(owner.path);
     const noted = {
       property,
       value,

@@ -5,11 +5,11 @@ import { Member } from '../origins/member.js';
 import type { Origin } from '../origins/origin.js';
 import { originOf } from '../origins/stamp.js';
 import { mayHoldCredentials } from '../secrets/embedded.js';
+import type { Facts, Verdict } from '../secrets/judge.js';
 import { hasValueSibling, siblingName } from '../secrets/pairs.js';
 import { Quotes } from '../secrets/quotes.js';
 import type { Secrets } from '../secrets/secrets.js';
 import { MASK } from '../secrets/spans.js';
-import { traitsOf } from '../secrets/traits.js';
 import { findAttribute } from '../source/source.js';
 import { trimSpace } from '../text/characters.js';
 import type { OpenElement } from './open-element.js';
@@ -21,6 +21,47 @@ const HOW_TO_SEE: string = 'the showSecrets option shows it';
 function valueAt({ variables, attributes, text }: OpenElement, attribute: string | undefined): string {
   const written = attribute === undefined ? text : attributes.pairs[attributes.indexOf(attribute) * 2 + 1];
   return variables?.get(attribute ?? '')?.value ?? written ?? '';
+}
+
+/** What an open element tells the judge of one of its values. */
+class OpenValue implements Facts {
+  readonly attribute: string | undefined;
+  readonly element: string;
+  readonly mark: Facts['mark'];
+  readonly inherits: boolean;
+  /** Set if the judge was given a name that is not in the text from which a frame is drawn. */
+  isNamedElsewhere: boolean = false;
+  readonly #open: OpenElement;
+
+  constructor(open: OpenElement, attribute: string | undefined) {
+    this.attribute = attribute;
+    this.element = open.name;
+    this.mark = open.marks?.get(attribute ?? '');
+    this.inherits = open.inSecretGroup || open.variables?.get(attribute ?? '')?.secret === true;
+    this.#open = open;
+  }
+
+  siblings(): [string, string][] {
+    const open = this.#open;
+    return open.attributes.length === 0 ? [] : open.attributes.names().map((each) => [each, valueAt(open, each)]);
+  }
+
+  hasText(): boolean {
+    const { source, offset, text } = this.#open;
+    // What follows a start tag is not known yet, and so is looked up in the text.
+    return this.attribute === undefined ? hasValueSibling(source.text, offset) : text !== undefined;
+  }
+
+  namedBy(): string | undefined {
+    const { source, offset, parent, node, namedBy } = this.#open;
+    // The siblings of an included element may stand around the include.
+    const outer = parent?.source === source ? undefined : source.includedAt;
+    const written =
+      siblingName(source.text, offset, node.traits.isValueHalf) ??
+      (outer && siblingName(outer.source.text, outer.offset, node.traits.isValueHalf));
+    this.isNamedElsewhere = written === undefined;
+    return written ?? namedBy;
+  }
 }
 
 export class Secrecy {
@@ -62,45 +103,15 @@ export class Secrecy {
 
   /** Makes what stands under a misspelt name secret if what was probably meant is. */
   markLike(element: OpenElement, attribute: string | undefined, meant: string | undefined): void {
-    const secrets = this.#secrets;
-    if (meant !== undefined && (secrets.isSecretName(meant) || secrets.hints().has(meant)))
-      this.mark(element, attribute, true);
+    if (meant !== undefined && this.#secrets.withHints().isSecretName(meant)) this.mark(element, attribute, true);
   }
 
-  /** Whether a value is secret: `false` by a mark, and `undefined` where nothing says. */
-  verdictOn(element: OpenElement, attribute: string | undefined): boolean | undefined {
-    const secrets = this.#secrets;
-    if (secrets.shown) return false;
-    const mark = element.marks?.get(attribute ?? '');
-    if (typeof mark === 'boolean') return mark;
-    if (element.inSecretGroup || element.variables?.get(attribute ?? '')?.secret) return true;
-    if (mark === 'key') return undefined;
-    const { source, offset } = element;
-    const { traits } = element.node;
-    const { isSecret, isBareKey, isValueHalf } = attribute === undefined ? traits : traitsOf(attribute);
-    const mayHaveName = attribute === undefined ? element.attributes.length > 0 : isValueHalf;
-    if ((isSecret || isBareKey || mayHaveName || secrets.hasMarks) && this.#judge(element, attribute)) return true;
-    if (attribute !== undefined && !isValueHalf) return undefined;
-    // The siblings of an included element may stand around the include.
-    const outer = element.parent?.source === source ? undefined : source.includedAt;
-    const named =
-      siblingName(source.text, offset, traits.isValueHalf) ??
-      (outer && siblingName(outer.source.text, outer.offset, traits.isValueHalf));
-    if (named !== undefined) return secrets.isSecretName(named) || undefined;
-    if (element.namedBy === undefined || !secrets.isSecretName(element.namedBy)) return undefined;
-    // The name is not in the text that a frame is drawn from either.
-    this.#decide(element, attribute, true);
-    return true;
-  }
-
-  #judge(element: OpenElement, attribute: string | undefined): boolean {
-    const { name, source, offset, attributes } = element;
-    const siblings = (): [string, string][] => attributes.names().map((each) => [each, valueAt(element, each)]);
-    // What follows a start tag is not known yet, and so is looked up in the text.
-    const hasText =
-      this.#secrets.mayNamePair(attribute ?? name) &&
-      (attribute === undefined ? hasValueSibling(source.text, offset) : element.text !== undefined);
-    return this.#secrets.judge({ attribute, element: name, inGroup: false, siblings, hasText });
+  /** The verdict on the value of an attribute or, without one, on the text. */
+  verdictOn(element: OpenElement, attribute: string | undefined): Verdict {
+    const facts = new OpenValue(element, attribute);
+    const verdict = this.#secrets.verdictOn(facts);
+    if (verdict && facts.isNamedElsewhere) this.#decide(element, attribute, true);
+    return verdict;
   }
 
   /** Whether nothing is to be remembered of a value: it is no secret, and has no mark, variable or credentials. */

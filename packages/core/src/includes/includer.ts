@@ -246,13 +246,8 @@ class Includer implements ContentHandler {
 
   /** Whether what is included here is secret because of the elements around it. The rules may not have seen them yet. */
   #holdsSecret({ source, offset }: Place): boolean {
-    const { secrets } = this.#run;
     const names = this.#handed.map(({ name }) => localNameOf(name));
-    return (
-      secrets.isSecretName(names.at(-1) ?? '') ||
-      secrets.isSecretName(siblingName(source.text, offset, true) ?? '') ||
-      names.some((name) => secrets.isSecretGroup(name) || secrets.hints().has(name))
-    );
+    return this.#run.secrets.hidesContentOf(names, siblingName(source.text, offset, true));
   }
 
   #warnOfIgnored(include: Level, code: string, what: string, at: Place): void {

@@ -1,14 +1,15 @@
 // What the members of a loaded object are, where each came from, and whether it may be shown.
+import type { Verdict } from '../secrets/judge.js';
 import { Quotes } from '../secrets/quotes.js';
-import { Secrets } from '../secrets/secrets.js';
 import { MASK } from '../secrets/spans.js';
 import { attributePlace, type Place, type Position, positionOf } from '../source/source.js';
-import { lastNameOf } from '../text/names.js';
 import { type Entry, entriesOf, isLeaf, textOf } from './entries.js';
 import { type Ingredient, Ingredients } from './ingredients.js';
 import { noteOfItem } from './locate.js';
-import { hasOwnAttribute, noteOf, type Origin, placeOf, type ValueOrigin } from './origin.js';
+import { hasOwnAttribute, noteOf, type Origin, placeOf } from './origin.js';
+import { type Holding, holdingOf } from './parts.js';
 import { originOf } from './stamp.js';
+import { type Holder, type Provenance, secretsHandedTo, secretsOf, verdictOn } from './verdict.js';
 
 /** What all steps of one walk share. */
 interface Walk {
@@ -18,23 +19,27 @@ interface Walk {
 }
 
 /** What a walk knows of a member when it comes to it. */
-interface Trail {
-  readonly holder?: Member;
-  readonly noted?: ValueOrigin | undefined;
-  /** The nearest object around it that has an element, and the property of that which leads here. */
-  readonly origin?: Origin | undefined;
-  readonly property?: string;
+interface Trail extends Provenance {
+  readonly holder?: Member | undefined;
   /** Set where a mark, a variable or a name has decided for it and all within it. */
-  readonly verdict?: boolean | undefined;
-  /** What a transform has made it of. */
-  readonly madeOf?: Ingredients | undefined;
-  /** What the user's code had at hand, and may have worked into it. */
-  readonly near?: readonly Ingredients[];
+  readonly verdict?: Verdict;
   /** Set for the input of a transform, which has the origin of the output. */
   readonly isInput?: boolean;
+  /** Set if the walk has not come through the object of `origin`, since it began at a part of that. */
+  readonly isApart?: boolean | undefined;
 }
 
-const BY_NAME: Secrets = new Secrets();
+/** What the members of one object or list have in common. */
+interface Scope extends Holder {
+  /** Its own origin, or else the nearest around it. */
+  readonly origin: Origin | undefined;
+  readonly isApart: boolean | undefined;
+  /** The input of the transform that gave it. */
+  readonly rebuilt: Ingredients | undefined;
+  readonly near: readonly Ingredients[];
+}
+
+const maskingWalk = (): Walk => ({ showSecrets: false, placed: new Set() });
 
 /** Whether an element lies within another, or is of another load. */
 const isWithin = (inner: Origin, outer: Origin): boolean =>
@@ -72,7 +77,19 @@ export class Member {
           placed.set(held, inner ?? origin);
       }
     }
-    return new Member(['', graph], { showSecrets, placed: new Set(placed.keys()) }, {});
+    const trail = showSecrets ? {} : Member.#trailOfPart(graph);
+    return new Member(['', graph], { showSecrets, placed: new Set(placed.keys()) }, trail ?? {});
+  }
+
+  /** What a walk of the whole graph would know when it came to a part of it. */
+  static #trailOfPart(part: unknown): Trail | undefined {
+    const way: Holding[] = [];
+    for (let at = holdingOf(part); at; at = at.outer) way.push(at);
+    if (way.length === 0) return undefined;
+    let member: Member | undefined = new Member(['', way.at(-1)?.holder], maskingWalk(), {});
+    for (let at = way.pop(); at && member; at = way.pop())
+      [member] = member.members([[at.key, way.at(-1)?.holder ?? part]]);
+    return member && { ...member.#trail, holder: undefined, isApart: true };
   }
 
   /** The texts of the secrets that a value holds, down to a depth. They are for searching, and never for showing. */
@@ -82,8 +99,13 @@ export class Member {
 
   /** Whether a property of an object is secret. */
   static hides(object: object, property: string): boolean {
-    const top = new Member(['', object], { showSecrets: false, placed: new Set() }, {});
-    return top.members().some((member) => member.key === property && member.#trail.verdict === true);
+    return Member.hiddenIn(object).has(property);
+  }
+
+  /** The keys of an object's secret members. */
+  static hiddenIn(object: object, entries?: readonly Entry[]): Set<string | number> {
+    const members = new Member(['', object], maskingWalk(), {}).members(entries);
+    return new Set(members.filter((member) => member.#trail.verdict).map(({ key }) => key));
   }
 
   static #ingredientsOf(value: unknown, trail: Trail, depth: number = Number.POSITIVE_INFINITY): Ingredient[] {
@@ -97,7 +119,7 @@ export class Member {
       else if (left > 0 && seen.size < seen.add(member.#real).size)
         for (const each of member.members()) visit(each, left - 1);
     };
-    visit(new Member(['', value], { showSecrets: false, placed: new Set() }, trail), depth);
+    visit(new Member(['', value], maskingWalk(), trail), depth);
     return all;
   }
 
@@ -122,7 +144,7 @@ export class Member {
     // A text at an object's element is that of its body.
     const earlier = all.filter(({ text }) => this.isLeaf || text === undefined);
     if (earlier.length === 0) return holder && (place || !this.isLeaf) ? holder.overridden : [];
-    const secrets = origin?.secrets ?? BY_NAME;
+    const secrets = secretsOf(origin);
     return earlier.map((each) => {
       const { text } = each;
       if (text === undefined) return positionOf(each);
@@ -139,41 +161,67 @@ export class Member {
 
   /** Its members, without functions and without links to parents or to objects that stand elsewhere. */
   members(entries: readonly Entry[] = entriesOf(this.#real as object)): Member[] {
-    const object = this.#real as object;
-    const own = this.#trail.isInput ? this.#trail.origin : originOf(object);
-    const origin = own ?? this.#trail.origin;
-    const { placed, showSecrets } = this.#walk;
-    const given = (input: object): Ingredients =>
-      new Ingredients(() => Member.#ingredientsOf(input, { origin: own, isInput: true }));
-    const { before, input } = own ?? {};
-    const rebuilt = before && before !== input && !this.#trail.isInput ? given(before) : undefined;
-    const preprocessed = before && input && object !== input ? given(input) : [];
-    const near = [
-      ...(this.#trail.near ?? []),
-      ...(own ? [rebuilt ?? [], preprocessed, handedTo(object, own)].flat() : []),
-    ];
-    const members: Member[] = [];
-    for (const [key, held] of entries) {
-      if (held === undefined || typeof held === 'function') continue;
-      const property = own || this.#trail.property === undefined ? String(key) : this.#trail.property;
-      const noted =
-        origin?.values &&
-        (own ? noteOf(own, property, held) : isLeaf(held) ? noteOfItem(origin, property, object, key) : undefined);
-      const inner = originOf(held);
-      const isReference = inner !== undefined && typeof noted?.value === 'string';
-      const isLink = inner && origin && !isWithin(inner, origin) && (placed.has(held) || isWithin(origin, inner));
-      if (!isReference && (isLink || (!isLeaf(held) && this.#isUnder(held)))) continue;
-      if (inner && !isReference) placed.add(held);
-
-      const value = isReference ? noted?.value : held;
-      const madeOf = own ? (rebuilt ?? Member.#inputsOf(own, property)) : this.#trail.madeOf;
-      const credentials = own && noted?.credentials ? [quotable(noted.credentials)] : [];
-      const trail = { holder: this, noted, origin, property, madeOf, near: [...near, ...credentials] };
-      const verdict = showSecrets ? false : this.#verdictOn([key, value], trail, own, entries);
-      members.push(new Member([key, value], this.#walk, { ...trail, verdict }));
-    }
-    if (origin && !showSecrets) Member.#maskKeys(members, origin, !own || rebuilt !== undefined);
+    const scope = this.#scope(entries);
+    const members = entries.flatMap((entry) => this.#member(entry, scope) ?? []);
+    // The keys of an element's own object are the names of its properties, unless a transform has made them.
+    if (scope.origin && !this.#walk.showSecrets && (!scope.own || scope.rebuilt))
+      Member.#maskKeys(members, scope.origin);
     return members;
+  }
+
+  #scope(entries: readonly Entry[]): Scope {
+    const object = this.#real as object;
+    const { origin, isInput, isApart, verdict, near = [] } = this.#trail;
+    const own = isInput ? origin : originOf(object);
+    if (!own) return { own, origin, entries, verdict, isApart, rebuilt: undefined, near };
+    const { before, input } = own;
+    const given = (value: object): Ingredients =>
+      new Ingredients(() => Member.#ingredientsOf(value, { origin: own, isInput: true }));
+    const rebuilt = before && before !== input && !isInput ? given(before) : undefined;
+    const preprocessed = before && input && object !== input ? given(input) : undefined;
+    const atHand = [rebuilt, preprocessed, quotable(secretsHandedTo(object, own))].filter((each) => each !== undefined);
+    return { own, origin: own, entries, verdict, isApart: false, rebuilt, near: [...near, ...atHand] };
+  }
+
+  /** The member for an entry, unless it is left out. */
+  #member([key, held]: Entry, scope: Scope): Member | undefined {
+    if (held === undefined || typeof held === 'function') return undefined;
+    const from = this.#provenanceOf([key, held], scope);
+    const name = originOf(held) && from.noted?.value;
+    const isReference = typeof name === 'string';
+    if (!isReference && this.#standsElsewhere(held, scope)) return undefined;
+    if (!isReference && originOf(held)) this.#walk.placed.add(held);
+
+    const entry: Entry = [key, isReference ? name : held];
+    const { showSecrets } = this.#walk;
+    const verdict = showSecrets ? false : verdictOn(entry, from, scope);
+    // The user may have put a part of a graph into an object of their own.
+    const asPart = from.origin || showSecrets ? undefined : Member.#trailOfPart(held);
+    const trail = asPart
+      ? { ...asPart, verdict: verdict ?? asPart.verdict }
+      : { ...from, verdict, isApart: scope.isApart };
+    return new Member(entry, this.#walk, { ...trail, holder: this });
+  }
+
+  #provenanceOf([key, held]: Entry, { own, origin, rebuilt, near }: Scope): Provenance {
+    if (!own) {
+      const { property = String(key), madeOf } = this.#trail;
+      const noted = origin?.values && isLeaf(held) ? noteOfItem(origin, property, this.#real, key) : undefined;
+      return { noted, origin, property, madeOf, near };
+    }
+    const property = String(key);
+    const noted = noteOf(own, property, held);
+    const credentials = quotable(noted?.credentials);
+    const madeOf = rebuilt ?? Member.#inputsOf(own, property);
+    return { noted, origin, property, madeOf, near: credentials ? [...near, credentials] : near };
+  }
+
+  /** Whether a value is a link to an object around this one, or to one that the walk shows in another place. */
+  #standsElsewhere(held: unknown, { origin, isApart }: Scope): boolean {
+    if (isLeaf(held)) return false;
+    const inner = originOf(held);
+    const isOutside = inner && origin && !isApart && !isWithin(inner, origin);
+    return (isOutside && (this.#walk.placed.has(held) || isWithin(origin, inner))) || this.#isUnder(held);
   }
 
   /** The objects that a schema was given for a property, of which it may have made anything. */
@@ -194,49 +242,11 @@ export class Member {
     );
   }
 
-  /** Whether a member is secret: `false` by a mark, and `undefined` where nothing says. */
-  #verdictOn(
-    [key, value]: Entry,
-    trail: Trail,
-    own: Origin | undefined,
-    entries: readonly Entry[],
-  ): boolean | undefined {
-    const { noted, origin, property, madeOf, near = [] } = trail;
-    const secrets = origin?.secrets ?? BY_NAME;
-    const name = String(key);
-    if (secrets.shown) return false;
-    // An object with an element of its own has been judged there.
-    if (originOf(value)) return undefined;
-    const rest = isLeaf(value) ? secrets.withoutCredentials(textOf(value)) : '';
-    const said = madeOf
-      ? isLeaf(value)
-        ? madeOf.onOutput(name, value, rest)
-        : undefined
-      : saidOf(name, value, trail, own);
-    const inherited = own ? undefined : this.#trail.verdict;
-    if ((said ?? inherited) !== undefined) return said ?? inherited;
-
-    const isAsWritten =
-      origin && property !== undefined && !madeOf && isAsInFile(value, noted, origin, own ? property : name);
-    if (isLeaf(value) && !isAsWritten && near.some((each) => each.areQuotedIn(rest))) return true;
-    if (typeof key === 'number') return undefined;
-    const inGroup = own?.inSecretGroup ?? false;
-    if (!isLeaf(value)) return inGroup || (secrets.isSecretName(name) && !holdsObjects(value as object)) || undefined;
-    const facts = {
-      attribute: name,
-      element: own ? lastNameOf(own.path) : '',
-      inGroup,
-      siblings: () => entries.map(([each, held]) => [String(each), held] as const),
-      hasText: own?.values?.some(({ element, attribute }) => element === own && attribute === undefined),
-    };
-    return secrets.judge(facts) || undefined;
-  }
-
   #secrets(): string[] {
     const { origin, verdict, noted } = this.#trail;
     if (tellsNothing(this.#real) || verdict === false) return [];
     const text = textOf(this.#real);
-    return verdict ? [text] : [...(origin?.secrets ?? BY_NAME).credentialsIn(text), ...(noted?.credentials ?? [])];
+    return verdict ? [text] : [...secretsOf(origin).credentialsIn(text), ...(noted?.credentials ?? [])];
   }
 
   #shown(): unknown {
@@ -246,15 +256,15 @@ export class Member {
     if (verdict) return MASK;
     const text = real instanceof URL || real instanceof RegExp ? String(real) : real;
     if (typeof text !== 'string' || verdict === false || this.#walk.showSecrets) return text;
-    const secrets = origin?.secrets ?? BY_NAME;
+    const secrets = secretsOf(origin);
     return secrets.holdsEntity(text) ? MASK : secrets.withoutCredentials(text);
   }
 
-  static #maskKeys(members: readonly Member[], origin: Origin, mayBeMade: boolean): void {
+  static #maskKeys(members: readonly Member[], origin: Origin): void {
     const written = origin.values?.filter(({ isKey }) => isKey).map(({ value }) => String(value));
     const keys = new Quotes(written ?? []);
     let count = 0;
-    for (const member of mayBeMade ? members : []) {
+    for (const member of members) {
       const { key } = member;
       if (typeof key !== 'string') continue;
       const { madeOf } = member.#trail;
@@ -278,40 +288,8 @@ export class Member {
   }
 }
 
-/** What the notes of its element and the marks of its rules say of a member. */
-function saidOf(
-  name: string,
-  value: unknown,
-  { noted, origin, property }: Trail,
-  own: Origin | undefined,
-): boolean | undefined {
-  const mark = own || noted?.property === name ? origin?.spelling?.markOf(name) : undefined;
-  if (noted && !(own && noted.isItem)) return noted.secret ?? mark;
-  if (mark !== undefined || !isLeaf(value)) return mark;
-  // What a transform has made of a list's items may have come from any of them.
-  return origin?.values?.some((each) => each.property === property && each.secret && !each.isKey) || undefined;
-}
-
-/** Whether a single value is what the file says for it, and so owes nothing to any other. */
-function isAsInFile(value: unknown, noted: ValueOrigin | undefined, origin: Origin, property: string): boolean {
-  if (noted) return noted.value === value && !noted.credentials;
-  return hasOwnAttribute(origin, property) && (!origin.input || Reflect.get(origin.input, property) === value);
-}
-
-const quotable = (secrets: readonly string[]): Ingredients =>
-  new Ingredients(() => [{ key: '', value: undefined, verdict: undefined, secrets }]);
-
-/** The secrets that an object's constructor, setters and methods were given. */
-function handedTo(object: object, { values = [] }: Origin): Ingredients[] {
-  const isHanded = ({ property }: ValueOrigin): boolean =>
-    property === undefined || `set${property.charAt(0).toUpperCase()}${property.slice(1)}` in object;
-  const secrets = values.flatMap((each) =>
-    isHanded(each) ? (each.secret ? textOf(each.value) : (each.credentials ?? [])) : [],
-  );
-  return secrets.length > 0 ? [quotable(secrets)] : [];
-}
-
-/** A list of objects under a name such as "keys" is judged by its elements, and one of texts by that name. */
-function holdsObjects(container: object): boolean {
-  return entriesOf(container).some(([, each]) => originOf(each));
+/** Secrets that a value may quote, if there are any. */
+function quotable(secrets: readonly string[] = []): Ingredients | undefined {
+  if (secrets.length === 0) return undefined;
+  return new Ingredients(() => [{ key: '', value: undefined, verdict: undefined, secrets }]);
 }

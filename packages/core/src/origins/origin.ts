@@ -1,5 +1,6 @@
 import type { Secrets } from '../secrets/secrets.js';
 import { attributePlace, findAttribute, type Place, type Position, positionOf, type Source } from '../source/source.js';
+import type { Site } from './site.js';
 import { originOf } from './stamp.js';
 
 /** Where a value of an object came from, when that is not simply the attribute of the property's name. */
@@ -37,12 +38,15 @@ export interface Origin extends Place {
   source: Source;
   offset: number;
   readonly path: string;
+  readonly site: Site;
   /** What the parse knows to be secret. Also tells one parse from another. */
   readonly secrets: Secrets;
   readonly spelling: Spelling | undefined;
   /** Whether it is within an element that holds secrets, or is one. */
   readonly inSecretGroup: boolean;
   values: ValueOrigin[] | undefined;
+  /** Set if another element was given the same object. Then all values are noted, so that the latest counts. */
+  sharesObject: boolean;
   /** Where there are transforms: what the schema was given, and a copy of what the first one was. For a `preprocess` that is `input`. */
   input: object | undefined;
   before: object | undefined;

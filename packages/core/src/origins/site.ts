@@ -3,6 +3,7 @@ import type { Secrets } from '../secrets/secrets.js';
 import type { Source } from '../source/source.js';
 import { TextSource } from '../source/text-source.js';
 import type { Origin, Spelling } from './origin.js';
+import type { Parts } from './parts.js';
 
 /** What a site needs to know of an element. */
 interface Element {
@@ -11,6 +12,9 @@ interface Element {
   readonly inSecretGroup: boolean;
   readonly node: { readonly path: string; readonly id: number };
 }
+
+/** An object as it is made for an element, or as a schema gives it. */
+type State = 'made' | 'parsed';
 
 /** The elements of one path in one source. */
 export class Site {
@@ -26,9 +30,17 @@ export class Site {
   readonly inSecretGroup: boolean;
   /** The stream's item that it is for, until that has a text of its own. */
   item: ItemSites | undefined;
+  readonly parts: Parts;
+  /** The states in which one of its objects has been sampled. The sites of a stream's items share them. */
+  readonly #sampled: Record<State, boolean>;
   #way: Way | undefined = undefined;
 
-  constructor(element: Element, spelling: Spelling | undefined, secrets: Secrets, item: ItemSites | undefined) {
+  constructor(
+    element: Element,
+    spelling: Spelling | undefined,
+    { secrets, parts, item }: Sites,
+    earlier: Site | undefined,
+  ) {
     this.source = element.source;
     this.first = this.last = element.offset;
     this.path = element.node.path;
@@ -36,6 +48,17 @@ export class Site {
     this.spelling = spelling;
     this.inSecretGroup = element.inSecretGroup;
     this.item = item;
+    this.parts = parts;
+    const isAlike =
+      earlier?.path === this.path && earlier.spelling === spelling && earlier.inSecretGroup === this.inSecretGroup;
+    this.#sampled = isAlike ? earlier.#sampled : { made: false, parsed: false };
+  }
+
+  /** Is shown each of its objects, and has the first one sampled. */
+  see(object: object, state: State): void {
+    if (this.#sampled[state]) return;
+    this.#sampled[state] = true;
+    this.parts.sample(object, this);
   }
 
   originAt(offset: number): Origin {
@@ -43,10 +66,12 @@ export class Site {
       source: this.source,
       offset: offset - this.cut,
       path: this.path,
+      site: this,
       secrets: this.secrets,
       spelling: this.spelling,
       inSecretGroup: this.inSecretGroup,
       values: undefined,
+      sharesObject: false,
       input: undefined,
       before: undefined,
       value: undefined,
@@ -119,13 +144,16 @@ function cutOut(sites: readonly Site[], origins: readonly Origin[]): void {
 
 /** The sites of one parse. */
 export class Sites {
-  readonly #secrets: Secrets;
+  readonly secrets: Secrets;
+  readonly parts: Parts;
+  /** The stream's item that is being read. */
+  item: ItemSites | undefined = undefined;
   /** The last one of each path. */
   readonly #recent: (Site | undefined)[] = [];
-  #item: ItemSites | undefined = undefined;
 
-  constructor(secrets: Secrets) {
-    this.#secrets = secrets;
+  constructor(secrets: Secrets, parts: Parts) {
+    this.secrets = secrets;
+    this.parts = parts;
   }
 
   of(element: Element, spelling?: Spelling): Site {
@@ -138,11 +166,11 @@ export class Sites {
       site.source !== element.source ||
       site.spelling !== spelling ||
       site.inSecretGroup !== element.inSecretGroup ||
-      site.item !== this.#item ||
+      site.item !== this.item ||
       site.path !== node.path
     ) {
-      site = this.#recent[slot] = new Site(element, spelling, this.#secrets, this.#item);
-      this.#item?.sites.push(site);
+      site = this.#recent[slot] = new Site(element, spelling, this, site);
+      this.item?.sites.push(site);
     }
     if (offset > site.last) site.last = offset;
     else if (offset < site.first) site.first = offset;
@@ -151,11 +179,11 @@ export class Sites {
 
   /** Until `endItem`, sites are those of one item of a stream. */
   startItem(): ItemSites {
-    this.#item = new ItemSites();
-    return this.#item;
+    this.item = new ItemSites();
+    return this.item;
   }
 
   endItem(): void {
-    this.#item = undefined;
+    this.item = undefined;
   }
 }

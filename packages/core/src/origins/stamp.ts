@@ -34,8 +34,10 @@ class Stamp extends Adopter {
     if (stamp) {
       stamp.#at = at;
       stamp.#marks = marks;
-      return;
-    }
+    } else Stamp.add(object, at, marks);
+  }
+
+  static add(object: object, at: Site | Origin, marks: Marks): void {
     nextAt = at;
     nextMarks = marks;
     try {
@@ -59,13 +61,17 @@ class Stamp extends Adopter {
 
 const offsetIn = (marks: Marks): number => (typeof marks === 'number' ? marks : (marks[0] as number));
 
-/** Records the element that an object was made from. */
-export function stamp(object: object, site: Site, offset: number): void {
-  Stamp.write(object, site, offset);
+/** Records the element that an object was made from. Gives false, and leaves the object alone, if it has one already. */
+export function stamp(object: object, site: Site, offset: number): boolean {
+  if (Stamp.of(object)) return false;
+  site.see(object, 'made');
+  Stamp.add(object, site, offset);
+  return true;
 }
 
 /** Gives an object an origin that others may share. */
 export function setOrigin(object: object, origin: Origin): void {
+  origin.site.see(object, 'parsed');
   origin.value = object;
   Stamp.write(object, origin, 0);
 }
@@ -75,14 +81,16 @@ export function passOrigin(from: object, to: object): void {
   const stamp = Stamp.of(from);
   if (!stamp) return;
   const at = Stamp.at(stamp);
-  if (at instanceof Site) Stamp.write(to, at, Stamp.marks(stamp));
-  else setOrigin(to, at);
+  if (at instanceof Site) {
+    at.see(to, 'parsed');
+    Stamp.write(to, at, Stamp.marks(stamp));
+  } else setOrigin(to, at);
 }
 
-/** What tells the parse that made an object from any other. */
-export function parseOf(object: object): Origin['secrets'] | undefined {
-  const stamp = Stamp.of(object);
-  return stamp && Stamp.at(stamp).secrets;
+/** The path and the parse that an object is of. Unlike `originOf`, this makes nothing. */
+export function stampOf(value: unknown): Site | Origin | undefined {
+  const stamp = typeof value === 'object' && value !== null ? Stamp.of(value) : undefined;
+  return stamp && Stamp.at(stamp);
 }
 
 /** Notes a value in an object's stamp. Gives false if its origin has been asked for, and so is where notes go. */
@@ -111,7 +119,8 @@ export function originOf(value: unknown): Origin | undefined {
   const marks = Stamp.marks(stamp);
   const origin = at.originAt(offsetIn(marks));
   if (typeof marks !== 'number') origin.values = valuesIn(marks, at, origin);
-  setOrigin(value as object, origin);
+  origin.value = value;
+  Stamp.write(value as object, origin, 0);
   return origin;
 }
 

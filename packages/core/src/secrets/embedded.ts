@@ -6,6 +6,8 @@ const CREDENTIALS: readonly RegExp[] = [
   /(?<=:\/\/[^\s:/"<>]{0,200}:(?!\d+[/?#]))[^\s"]{1,2000}(?=@)/g,
   // A token in place of a user.
   /(?<=:\/\/)[\w.~%-]{20,2000}(?=@)/g,
+  // That of a web address is a token at any length, unless a real password follows it.
+  /(?<=https?:\/\/)(?:[^\s:/?#"<>]{1,2000}(?=(?::(?:x|x-oauth-basic|api_token)?)?@)|[\w.~%-]{20,2000}(?=:[^\s/"]{1,2000}@))/gi,
   // Oracle's user/password@host.
   /(?<=:(?:thin|oci8?):[^\s/"@]{1,200}\/)[^\s"]{1,2000}(?=@)/g,
   // user:password@host without a scheme.

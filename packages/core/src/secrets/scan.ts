@@ -1,8 +1,8 @@
 // Finds the secrets in the text of a file, for frames. It does not parse, because it must also work on
 // malformed tags and inside comments. Where in doubt, it masks more. Each pass is linear.
 import { embeddedCredentials } from './embedded.js';
-import { hasValueSibling, isNameHalf, isValueHalf, siblingName } from './pairs.js';
-import type { Secrets } from './secrets.js';
+import type { Judge } from './judge.js';
+import { hasValueSibling, isValueHalf, siblingName } from './pairs.js';
 import { indexOrEnd, merge, type Span } from './spans.js';
 
 const QUOTES: string = '"\'“”„‘’';
@@ -26,12 +26,8 @@ interface Attribute {
 }
 
 /** The secrets in a piece of XML, sorted and without overlaps. `verdicts` is what rules have said, by offset. */
-export function secretSpans(
-  text: string,
-  secrets: Secrets,
-  verdicts: ReadonlyMap<number, boolean> = new Map(),
-): Span[] {
-  return new Scan(text, secrets, verdicts).all();
+export function secretSpans(text: string, judge: Judge, verdicts: ReadonlyMap<number, boolean> = new Map()): Span[] {
+  return new Scan(text, judge, verdicts).all();
 }
 
 /** An attribute's value. If it does not end as one should, a stray quote may be part of it, so the line goes too. */
@@ -45,8 +41,9 @@ function valueAt(text: string, at: number): Span {
 
 class Scan {
   readonly #text: string;
-  readonly #secrets: Secrets;
-  readonly #hints: ReadonlySet<string>;
+  readonly #judge: Judge;
+  /** For the names within a value, of which rules say nothing. */
+  readonly #isSecretName: (name: string) => boolean;
   readonly #verdicts: ReadonlyMap<number, boolean>;
   readonly #spans: Span[] = [];
   /** The attributes of whole tags, which have been judged with their siblings, and the values that are to be shown. */
@@ -54,10 +51,10 @@ class Scan {
   /** By name, the next end tag, or -1 if there is none. */
   readonly #closings: Map<string, number> = new Map();
 
-  constructor(text: string, secrets: Secrets, verdicts: ReadonlyMap<number, boolean>) {
+  constructor(text: string, judge: Judge, verdicts: ReadonlyMap<number, boolean>) {
     this.#text = text;
-    this.#secrets = secrets;
-    this.#hints = secrets.hints();
+    this.#judge = judge.withHints();
+    this.#isSecretName = judge.isSecretName;
     this.#verdicts = verdicts;
   }
 
@@ -66,14 +63,6 @@ class Scan {
     this.#strays();
     this.#literals();
     return merge(this.#spans);
-  }
-
-  #isSecret(name: string): boolean {
-    return this.#secrets.isSecretName(name) || this.#isHinted(name);
-  }
-
-  #isHinted(name: string): boolean {
-    return this.#hints.has(name.slice(name.indexOf(':') + 1));
   }
 
   #attributesIn(start: number, end: number): Attribute[] {
@@ -87,7 +76,7 @@ class Scan {
   }
 
   #credentials([start, end]: Span): void {
-    for (const [from, to] of embeddedCredentials(this.#text.slice(start, end), this.#secrets.isSecretName, true))
+    for (const [from, to] of embeddedCredentials(this.#text.slice(start, end), this.#isSecretName, true))
       this.#spans.push([start + from, start + to]);
   }
 
@@ -104,27 +93,26 @@ class Scan {
       const isOpen = isWhole && !tag.endsWith('/>');
       const verdict = this.#verdicts.get(index);
       const named = siblingName(text, index, isValueHalf(element));
-      const isNamed =
-        (named !== undefined && this.#isSecret(named)) ||
-        siblings.some(([name, value]) => isNameHalf(name, value) && this.#isHinted(value));
-      const isGroup = verdict ?? (this.#secrets.isSecretGroup(element) || this.#isHinted(element));
-      const inGroup = verdict ?? (isGroup || (groups.at(-1)?.isSecret ?? false));
-      const facts = { element, inGroup, siblings: () => siblings };
+      const isGroup = verdict ?? this.#judge.isSecretGroup(element);
+      const inherits = verdict ?? (isGroup || (groups.at(-1)?.isSecret ?? false));
+      const hides = (attribute: string | undefined, offset: number): boolean =>
+        this.#judge.verdictOn({
+          attribute,
+          element,
+          mark: this.#verdicts.get(offset),
+          inherits,
+          siblings: () => siblings,
+          hasText: () => (attribute === undefined ? hasValueSibling(text, index) : isOpen),
+          namedBy: () => named,
+        }) ?? false;
       for (const { name, offset, value } of attributes) {
-        const isSecret =
-          this.#verdicts.get(offset) ??
-          (this.#isHinted(name) ||
-            (isNamed && isValueHalf(name)) ||
-            this.#secrets.judge({ ...facts, attribute: name, hasText: isOpen }));
-        if (isSecret) this.#spans.push(value);
+        if (hides(name, offset)) this.#spans.push(value);
         else this.#credentials(value);
         if (isWhole && value[1] < end) this.#judged.push([offset, value[1]]);
       }
       if (!isOpen) continue;
 
-      const isSecret =
-        verdict ??
-        (isNamed || this.#secrets.judge({ ...facts, attribute: undefined, hasText: hasValueSibling(text, index) }));
+      const isSecret = hides(undefined, index);
       if (!isSecret && verdict === undefined) continue;
       const close = this.#closing(element, end);
       FIRST_CHILD.lastIndex = end;
@@ -184,7 +172,7 @@ class Scan {
       const isQuoted = QUOTES.includes(text[pattern.lastIndex] ?? ' ');
       if ((judged[next]?.[0] ?? text.length) <= match.index || !(sign ? isQuoted || standsAlone : standsAlone))
         continue;
-      if (!this.#isSecret(name)) continue;
+      if (!this.#judge.isSecretName(name)) continue;
       const span = valueAt(text, pattern.lastIndex);
       this.#spans.push(span);
       pattern.lastIndex = span[1];
@@ -193,7 +181,7 @@ class Scan {
       this.#credentials([index, index + comment.length]);
       for (const label of comment.matchAll(LABEL)) {
         const start = label.index + label[0].length;
-        if (this.#isSecret(label[1] as string))
+        if (this.#judge.isSecretName(label[1] as string))
           this.#spans.push([index + start, index + indexOrEnd(comment, /\n| ?-->/g, start)]);
       }
     }

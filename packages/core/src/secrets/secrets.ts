@@ -1,84 +1,20 @@
-import { remembered } from '../source/remembered.js';
 import { lastAtMost, type Place, type Source } from '../source/source.js';
 import { decodeSimpleReferences } from '../text/characters.js';
 import { embeddedCredentials } from './embedded.js';
-import { isNameHalf } from './pairs.js';
+import { Judge, matcherFor, type SecretMarks } from './judge.js';
 import { secretSpans } from './scan.js';
 import { masked, type Span } from './spans.js';
-import { type Traits, traitsOf } from './traits.js';
 
-/** More names of attributes, elements and variables whose values are secret. */
-export type SecretMarks = readonly (string | RegExp)[];
-
-/** What is known of where one value stands. */
-export interface Facts {
-  /** The name of its attribute. There is none for an element's text. */
-  readonly attribute: string | undefined;
-  readonly element: string;
-  /** Whether it is within an element that holds secrets. */
-  readonly inGroup: boolean;
-  /** The element's other values. */
-  siblings(): Iterable<readonly [name: string, value: unknown]>;
-  /** Whether the element has a value for a bare `key` to name, though no sibling is called so. */
-  readonly hasText?: boolean;
-}
-
-const NO_MARKS = (): boolean => false;
-
-function matcherFor(given: SecretMarks): (name: string) => boolean {
-  const marks = given.map((mark) => (typeof mark === 'string' ? mark.toLowerCase() : mark));
-  return (name) => {
-    const lower = name.toLowerCase();
-    return marks.some((mark) => (typeof mark === 'string' ? mark === lower : name.search(mark) >= 0));
-  };
-}
-
-/** Says which values of one parse are secret. It keeps none of them, but for those of entities. */
-export class Secrets {
-  /** Set when the user asked to see secrets. */
-  readonly shown: boolean;
+/** The judge of one parse, and where its secrets stand in texts. It keeps none of them, but for those of entities. */
+export class Secrets extends Judge {
   /** The texts of the entities with secret names. The reader expands those, so a value does not say that it holds one. */
   readonly entities: Set<string> = new Set();
-  /** Names that rules mark somewhere. They count in the parts of a file where no rule has said otherwise. */
-  marked: ReadonlySet<string> = NONE;
-  /** The same with those of lazy rules, which take longer to find. */
-  hints: () => ReadonlySet<string> = () => this.marked;
-  /** Whether the user has named any more secrets. */
-  readonly hasMarks: boolean;
-  readonly #isMarked: (name: string) => boolean;
   /** What rules have said, by the offset of an attribute's name or an element's `<`. */
   readonly #verdicts: WeakMap<Source, Map<number, boolean>> = new WeakMap();
   readonly #scans: WeakMap<Source, readonly Span[]> = new WeakMap();
 
   constructor(marks: SecretMarks = [], shown: boolean = false) {
-    this.hasMarks = marks.length > 0;
-    this.#isMarked = this.hasMarks ? remembered(matcherFor(marks)) : NO_MARKS;
-    this.shown = shown;
-  }
-
-  readonly isSecretName = (name: string): boolean => !this.shown && (traitsOf(name).isSecret || this.#isMarked(name));
-
-  isSecretGroup(name: string, traits: Traits = traitsOf(name)): boolean {
-    return !this.shown && (traits.isGroup || this.#isMarked(name));
-  }
-
-  /** Whether a name is a `key` that is no secret where it names a pair. */
-  mayNamePair(name: string): boolean {
-    return traitsOf(name).isBareKey && !this.#isMarked(name);
-  }
-
-  /** The rule for a value that has no mark and holds no secret variable: its group, its name, or the name of its pair. */
-  judge({ attribute, element, inGroup, siblings, hasText = false }: Facts): boolean {
-    if (this.shown || inGroup) return !this.shown;
-    const name = attribute ?? element;
-    if (this.mayNamePair(name)) return !hasText && ![...siblings()].some(([each]) => traitsOf(each).isValueHalf);
-    if (this.isSecretName(name)) return true;
-    if (attribute !== undefined && !traitsOf(attribute).isValueHalf) return false;
-    if (this.isSecretName(element) && !this.mayNamePair(element)) return true;
-    for (const [other, value] of siblings())
-      if (other !== attribute && typeof value === 'string' && isNameHalf(other, value) && this.isSecretName(value))
-        return true;
-    return false;
+    super(matcherFor(marks), shown);
   }
 
   /** Whether a value holds the text of a secret entity. */
@@ -140,5 +76,3 @@ export class Secrets {
     return spans;
   }
 }
-
-const NONE: ReadonlySet<string> = new Set();

@@ -12,7 +12,8 @@ export function bindAttributes(frame: Frame, fields: PropertyFields, onlyUnread:
   const { attributes } = element;
   const { names } = frame.mapping;
   const object = target.value as object;
-  const { marked, isSecretName } = frame.run.secrets;
+  const { marked } = frame.run.secrets;
+  const mayGoUnnoted = target.frame === frame && !frame.sharesObject;
   fields.aim(object);
   for (let i = 0; i < attributes.length; i++) {
     if (onlyUnread && (attributes.wasRead(i) || attributes.isForTools(i))) continue;
@@ -28,10 +29,11 @@ export function bindAttributes(frame: Frame, fields: PropertyFields, onlyUnread:
     const text = attributes.valueAt(i);
     // What the user's code makes of a secret is secret too.
     const isHanded =
-      (field.setter !== undefined || field.schema?.reshapes) && (isSecretName(attribute) || /[@=]/.test(text ?? ''));
+      (field.setter !== undefined || field.schema?.reshapes) &&
+      (frame.run.isSecret(element, attribute) || /[@=]/.test(text ?? ''));
     // A right value in the attribute of its own name needs no note of its origin.
     const value =
-      isPlain && !isHanded && text !== '' && target.frame === frame && !element.variables
+      isPlain && !isHanded && text !== '' && mayGoUnnoted && !element.variables
         ? plainValue(field, text as string)
         : undefined;
     if (value !== undefined) target.set(field, value, element);

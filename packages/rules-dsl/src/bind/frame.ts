@@ -1,14 +1,5 @@
 import type { CompiledNode } from '../compile/compiled-node.js';
-import {
-  type OpenElement,
-  type Origin,
-  originOf,
-  RuleError,
-  type Run,
-  type Severity,
-  setOrigin,
-  trimSpace,
-} from '../core.js';
+import { type OpenElement, type Origin, originOf, RuleError, type Run, type Severity, trimSpace } from '../core.js';
 import type { Field, Mapping } from '../mapping/mapping.js';
 import type { Node } from '../nodes/node.js';
 import type { Graph } from './graph.js';
@@ -75,6 +66,11 @@ export class Frame {
   /** Whether it has an origin. Unlike asking for that, this costs nothing. */
   get hasOrigin(): boolean {
     return this.#made !== undefined || this.#origin !== undefined;
+  }
+
+  /** Whether another element was given its object before. */
+  get sharesObject(): boolean {
+    return this.#origin?.sharesObject ?? false;
   }
 
   get origin(): Origin | undefined {
@@ -161,8 +157,7 @@ export class Frame {
 
   /** Puts the element's new object on the stack. */
   push(value: object): void {
-    if (this.#origin) setOrigin(value, this.#origin);
-    else this.run.stamp(value, this.element, this.node.spelling);
+    this.#origin = this.run.stamp(value, this.element, this.node.spelling, this.#origin);
     this.#made = value;
     this.adopt(this.graph.digester.pushMade(value));
     this.graph.partial ??= this.value;

@@ -133,11 +133,13 @@ export class Graph {
     yield* this.queue.drain();
     if (this.references) yield* this.references.finish();
     yield* this.queue.drain();
+    for (const { value } of this.results) this.run.parts.link(value);
     this.root?.beforeValidation();
     this.validations.start();
     yield* this.queue.drain();
     this.gaps.reportWithheld(this.run, 'all');
     this.root?.afterValidation();
+    this.run.parts.link(this.root?.value);
   }
 }
 

@@ -78,8 +78,7 @@ export function markField(
   { element, attribute }: Spot,
 ): void {
   const isRenamed = property !== undefined && (property !== name || (attribute ?? element.name) !== name);
-  const mark =
-    isSecret ?? ((isRenamed && run.secrets.isSecretName(property) && !run.secrets.mayNamePair(property)) || undefined);
+  const mark = isSecret ?? ((isRenamed && run.secrets.isSecretProperty(property)) || undefined);
   if (mark !== undefined) run.secrecy.mark(element, attribute, mark);
   else if (run.secrets.marked.has(name)) run.secrecy.unhint(element, attribute);
 }

@@ -34,6 +34,7 @@ export function hideDerived(data: Data, { name, property }: Entry, find: (name: 
     isKey: false,
   });
   origin.values = values;
+  frame.run.parts.watch(origin.path);
 }
 
 function mayBeMadeOfSecret(value: unknown, seen: readonly Seen[]): boolean {

@@ -104,6 +104,7 @@ export class Load {
     const diagnostics = report.list();
     if (report.errors === 0) return { success: true, data: this.data, diagnostics };
     const failure = { success: false, diagnostics, partial: results[0]?.value ?? partial } as const;
+    this.run.parts.link(failure.partial);
     return Object.defineProperty(failure, 'partial', { enumerable: false });
   }
 

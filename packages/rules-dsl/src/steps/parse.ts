@@ -22,6 +22,7 @@ export const PARSE: Step = {
     return {
       parse(frame) {
         const { graph, element, value, origin, isLarge } = frame;
+        if (schema.parser.reshapesObjects) graph.run.parts.watchAll();
         const options = { async: graph.async, large: isLarge, outputs: origin && graph.outputs };
         return runSchema(graph.run, element, schema.parser, value, options, (outcome) =>
           accept(frame, schema, outcome),

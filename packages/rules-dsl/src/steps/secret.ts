@@ -30,10 +30,9 @@ export const SECRECY: Step = {
           mayBeSecret ??= names.some(secrets.isSecretName);
           if (!mayBeSecret) return;
         }
-        for (const name of names) {
-          if (!secrets.isSecretName(name) || secrets.mayNamePair(name)) continue;
-          if (mapping.makes === 'text' || secrets.isSecretGroup(name)) mark(frame, true);
-        }
+        const hides = (name: string): boolean =>
+          mapping.makes === 'text' ? secrets.isSecretProperty(name) : secrets.isSecretGroup(name);
+        if (names.some(hides)) mark(frame, true);
       },
     };
   },

@@ -43,7 +43,7 @@ export class OpenTags {
 
   /** Whether the text of the innermost element is secret. */
   get holdsSecret(): boolean {
-    return this.withinSecret || (this.depth > 0 && this.#secrets.isSecretName(this.innermost));
+    return this.#secrets.hidesContentOf(this.namesFrom(0));
   }
 
   /** The exception for the end tag `name` at `offset`, where the innermost element has another name. */
