@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      class-transformer:
-        specifier: 0.5.1
-        version: 0.5.1
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -54,6 +51,9 @@ importers:
       '@types/send':
         specifier: ^1.2.0
         version: 1.2.1
+      class-transformer:
+        specifier: 0.5.1
+        version: 0.5.1
       class-validator:
         specifier: ^0.15.1
         version: 0.15.1

@@ -20,7 +20,7 @@ const entryPoints = {
 // So whatever uses a part of the core or of the rule tree imports all of it, which leaves one chunk for each.
 const wholes = [
   [/core.src.(?:validation.)?index\.ts$/, 'packages/rules-dsl/src/core.ts'],
-  [/server-xml.src|rules-dsl.src.(?:command|decorators|write|xsd|output.explain)/, entryPoints.index],
+  [/(?:server-xml.src|rules-dsl.src.(?:command|decorators|write|xsd|output.explain)).*\.ts$/, entryPoints.index],
 ];
 const fewChunks = {
   name: 'few-chunks',
@@ -62,13 +62,15 @@ async function commonJs() {
       file,
       readFileSync(file, 'utf8').replace(/\bimport\(("\.[^"]*")\)/g, 'Promise.resolve().then(() => require($1))'),
     );
+  for (const file of readdirSync('dist').filter((each) => each.endsWith('.cjs')))
+    cpSync(join('dist', file), join('dist/cjs', file));
   cpSync('dist/types', 'dist/cjs/types', { recursive: true });
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 }
 
 const sources = ['packages/core/src', 'packages/rules-dsl/src', 'examples/server-xml/src']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
-  .filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file));
+  .filter((file) => /(?<!\.test|\.test-d)\.(?:ts|cjs)$/.test(file));
 const hash = createHash('sha256');
 for (const file of [...sources.sort(), 'tsconfig.json', 'pnpm-lock.yaml', 'scripts/build.mjs']) {
   hash.update(file).update(readFileSync(file));
@@ -88,6 +90,8 @@ if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
     format: 'esm',
     target: 'node20',
     packages: 'external',
+    // The user's bundler has to see its calls of `require` as they are.
+    loader: { '.cjs': 'copy' },
     logLevel: 'warning',
   };
   await build({ ...options, entryPoints, outdir: 'dist', platform: 'node', plugins: [fewChunks] });

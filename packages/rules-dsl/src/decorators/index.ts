@@ -3,6 +3,7 @@ import { builderOf } from '../builders/builder.js';
 import type { ObjectNode } from '../types/builders.js';
 import { Decorated } from './decorated.js';
 import { derive } from './listing.js';
+import { requireOwnCopy } from './tables.js';
 
 /**
  * Like `create`, with attributes and child elements bound as the class's `@Expose`, `@Exclude`, `@Transform` and
@@ -10,5 +11,6 @@ import { derive } from './listing.js';
  */
 export function decorated<Value extends object>(type: new () => Value): ObjectNode<Value> {
   if (typeof type !== 'function' || !type.prototype) throw new Error('decorated() takes a class');
+  requireOwnCopy(type);
   return builderOf(new Decorated(type, derive));
 }

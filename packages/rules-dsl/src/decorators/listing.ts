@@ -20,6 +20,7 @@ import {
   typingOf,
 } from './metadata.js';
 import { plainFormOf } from './plain-form.js';
+import { requireOwnCopy } from './tables.js';
 import { Transforms } from './transforms.js';
 import { conversionFor, introduce, KINDS, type Single } from './values.js';
 
@@ -112,6 +113,7 @@ export function derive(instance: object): Node {
   const known = derived.get(prototype);
   if (known) return known;
   const type = instance.constructor;
+  requireOwnCopy(type);
   const bean = new Bean(instance);
   const fields = bean.memberNames().filter((name) => bean.property(name));
   const exposed = exposedNames(type, []);

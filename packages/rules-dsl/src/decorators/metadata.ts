@@ -1,20 +1,13 @@
-// What the decorators of a class say. class-transformer has no public way to ask, which is why package.json pins its version.
-import {
-  type ClassTransformOptions,
-  Exclude,
-  type ExcludeMetadata,
-  Expose,
-  type ExposeMetadata,
-  plainToInstance,
-  Transform,
-  TransformationType,
-  type TransformMetadata,
-  Type,
-  type TypeHelpOptions,
-  type TypeMetadata,
+// What the decorators of a class say.
+import type {
+  ExcludeMetadata,
+  ExposeMetadata,
+  TransformMetadata,
+  TypeHelpOptions,
+  TypeMetadata,
 } from 'class-transformer';
+import { type Table, tables } from './tables.js';
 
-type Table<T> = ReadonlyMap<unknown, ReadonlyMap<string | undefined, T>>;
 type Direction = 'toClassOnly' | 'toPlainOnly';
 type WithMetadata = { getMetadata?(key: string, target: object, property: string): unknown };
 
@@ -29,54 +22,14 @@ export interface Typing {
   readonly options: TypeMetadata['options'];
 }
 
-class Marked {}
-
-/**
- * The table that a decorator writes to. The module that holds the tables cannot be imported: there is one in each of the
- * package's builds, and a bundler picks another than Node does. So we see, for one call, which Map is asked for our class.
- */
-function tableOf<T>(decorator: PropertyDecorator): Table<T> {
-  const { has } = Map.prototype;
-  const asked: Table<T>[] = [];
-  Map.prototype.has = function (this: Table<T>, key: unknown): boolean {
-    if (key === Marked) asked.push(this);
-    return has.call(this, key);
-  };
-  try {
-    decorator(Marked.prototype, 'mark');
-  } finally {
-    Map.prototype.has = has;
-  }
-  const table = asked.find((each) => each.get(Marked)?.has('mark'));
-  if (!table) throw new Error('This version of class-transformer keeps its decorators where they cannot be read');
-  return table;
-}
-
-let exposures: Table<ExposeMetadata> | undefined;
-let exclusions: Table<ExcludeMetadata> | undefined;
-let transforms: Table<TransformMetadata[]> | undefined;
-let types: Table<TypeMetadata> | undefined;
-let defaults: ClassTransformOptions | undefined;
-
-function transformTable(): Table<TransformMetadata[]> {
-  transforms ??= tableOf(Transform(({ options }) => options));
-  return transforms;
-}
-
-/** Without reflect-metadata, no class can have a `@Type`. */
-function typeTable(): Table<TypeMetadata> | undefined {
-  if ((Reflect as WithMetadata).getMetadata) types ??= tableOf(Type(() => Object));
-  return types;
-}
-
 /** A table's entries for a class and then for its ancestors. */
-function rowsOf<T>(table: Table<T> | undefined, type: object): ReadonlyMap<string | undefined, T>[] {
+function rowsOf<T>(table: Table<T>, type: object): ReadonlyMap<string | undefined, T>[] {
   const rows = [];
-  for (let at: object | null = type; at; at = Object.getPrototypeOf(at)) rows.push(table?.get(at));
+  for (let at: object | null = type; at; at = Object.getPrototypeOf(at)) rows.push(table.get(at));
   return rows.filter((row) => row !== undefined);
 }
 
-const nearestOf = <T>(table: Table<T> | undefined, type: object, property: string): T | undefined =>
+const nearestOf = <T>(table: Table<T>, type: object, property: string): T | undefined =>
   rowsOf(table, type)
     .find((row) => row.has(property))
     ?.get(property);
@@ -86,7 +39,7 @@ const runs = (options: { readonly [D in Direction]?: boolean } | undefined, dire
 
 /** The properties that have a `@Type` or a `@Transform`. */
 export function decoratedProperties(type: object): string[] {
-  const rows = [...rowsOf(typeTable(), type), ...rowsOf(transformTable(), type)];
+  const rows = [...rowsOf(tables().types, type), ...rowsOf(tables().transforms, type)];
   return [...new Set(rows.flatMap((row) => [...row.keys()]))].filter((name) => typeof name === 'string');
 }
 
@@ -97,13 +50,12 @@ export function designTypeOf(instance: object, property: string): unknown {
 
 /** What a plain object calls a property. */
 export function plainNameOf(type: object, property: string): string {
-  exposures ??= tableOf(Expose());
-  return nearestOf(exposures, type, property)?.options.name || property;
+  return nearestOf(tables().exposures, type, property)?.options.name || property;
 }
 
 /** The `@Transform`s that run in one direction, in their order. */
 export function transformsOf(type: object, property: string, direction: Direction): TransformMetadata[] {
-  return rowsOf(transformTable(), type)
+  return rowsOf(tables().transforms, type)
     .flatMap((row) => row.get(property) ?? [])
     .reverse()
     .filter(({ options }) => !options?.groups?.length && runs(options, direction));
@@ -113,17 +65,13 @@ export function transformsOf(type: object, property: string, direction: Directio
 export function transformerOf(type: object, key: string): Transformer | undefined {
   const all = transformsOf(type, key, 'toClassOnly');
   if (all.length === 0) return undefined;
-  defaults ??= (plainToInstance(Marked, { mark: 0 }) as { mark: ClassTransformOptions }).mark;
-  const options = defaults;
+  const { options, type: direction } = tables().toClass;
   return (first, obj) =>
-    all.reduce(
-      (value, each) => each.transformFn({ value, key, obj, type: TransformationType.PLAIN_TO_CLASS, options }),
-      first,
-    );
+    all.reduce((value, each) => each.transformFn({ value, key, obj, type: direction, options }), first);
 }
 
 export function typingOf(type: object, property: string): Typing | undefined {
-  const metadata = nearestOf(typeTable(), type, property);
+  const metadata = nearestOf(tables().types, type, property);
   if (!metadata) return undefined;
   const typeFor = (options: TypeHelpOptions): unknown =>
     metadata.typeFunction ? metadata.typeFunction(options) : metadata.reflectedType;
@@ -147,8 +95,7 @@ export function typingOf(type: object, property: string): Typing | undefined {
 
 /** Of some properties, and of all that have `@Expose`, those that plain data can set: each under its name there. */
 export function exposedNames(type: object, candidates: readonly string[]): Map<string, string> {
-  exposures ??= tableOf(Expose());
-  exclusions ??= tableOf(Exclude({ toPlainOnly: true }));
+  const { exposures, exclusions } = tables();
   const marked = (table: Table<ExposeMetadata | ExcludeMetadata>): string[] =>
     rowsOf(table, type)
       .reverse()

@@ -1,5 +1,5 @@
 // `toPlain` for a decorated object: class-transformer runs on the real values, and what it gives is masked.
-import { instanceToPlain } from 'class-transformer';
+import * as classTransformer from 'class-transformer';
 import { type Member, originOf } from '../core.js';
 import { plainForms } from '../output/to-plain.js';
 import { decoratedProperties, plainNameOf, transformsOf } from './metadata.js';
@@ -28,7 +28,7 @@ const isInstance = (object: object): boolean =>
 /** The plain form of a decorated object, and of all within it. */
 export function plainFormOf(member: Member): unknown {
   const top = new StandIns().partOf(member, member.value, false);
-  return masked(top, instanceToPlain(top.standIn));
+  return masked(top, classTransformer.instanceToPlain(top.standIn));
 }
 
 class StandIns {
