@@ -51,6 +51,7 @@ test.each([
   { platform: 'node', format: 'cjs' },
   { platform: 'node', format: 'cjs', mainFields: ['module', 'main'] },
   { platform: 'node', format: 'cjs', external: ['class-transformer'] },
+  { platform: 'node', format: 'esm', external: ['class-transformer', 'sax'] },
 ])('a bundle reads the build that it holds: %j', (options) => {
   const project = projectWith({ 'a.mjs': IMPORTS + MAIN });
   const outfile = options.format === 'esm' ? 'b.mjs' : 'b.cjs';

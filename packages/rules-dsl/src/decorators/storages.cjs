@@ -11,6 +11,13 @@ exports.storagesOfBuilds = function* storagesOfBuilds() {
   try {
     yield require('class-transformer/esm2015/storage.js').defaultMetadataStorage;
   } catch {}
+  // An ES bundle that leaves class-transformer outside has no `require`, so one is made for the program and for its folder.
+  for (const base of [globalThis.process?.argv?.[1], `${globalThis.process?.cwd?.()}/`]) {
+    try {
+      const load = process.getBuiltinModule('node:module').createRequire(base);
+      yield load('class-transformer/cjs/storage.js').defaultMetadataStorage;
+    } catch {}
+  }
 };
 
 exports.loadedStorages = function loadedStorages() {
