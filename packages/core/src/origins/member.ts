@@ -6,7 +6,7 @@ import { attributePlace, type Place, type Position, positionOf } from '../source
 import { type Entry, entriesOf, isLeaf, textOf } from './entries.js';
 import { type Ingredient, Ingredients } from './ingredients.js';
 import { noteOfItem } from './locate.js';
-import { hasOwnAttribute, noteOf, type Origin, placeOf } from './origin.js';
+import { hasOwnAttribute, noteOf, type Origin, placeOf, type ValueOrigin } from './origin.js';
 import { type Holding, holdingOf } from './parts.js';
 import { originOf } from './stamp.js';
 import { type Holder, type Provenance, secretsHandedTo, secretsOf, verdictOn } from './verdict.js';
@@ -164,8 +164,7 @@ export class Member {
     const scope = this.#scope(entries);
     const members = entries.flatMap((entry) => this.#member(entry, scope) ?? []);
     // The keys of an element's own object are the names of its properties, unless a transform has made them.
-    if (scope.origin && !this.#walk.showSecrets && (!scope.own || scope.rebuilt))
-      Member.#maskKeys(members, scope.origin);
+    if (scope.origin && !this.#walk.showSecrets && (!scope.own || scope.rebuilt)) this.#maskKeys(members, scope.origin);
     return members;
   }
 
@@ -260,7 +259,10 @@ export class Member {
     return secrets.holdsEntity(text) ? MASK : secrets.withoutCredentials(text);
   }
 
-  static #maskKeys(members: readonly Member[], origin: Origin): void {
+  #maskKeys(members: readonly Member[], origin: Origin): void {
+    const { noted, verdict } = this.#trail;
+    // A transform has made all of it of one secret, and may have cut the keys out of that too.
+    const text = verdict && noted?.secret && !noted.isItem ? secretTextOf(noted) : '';
     const written = origin.values?.filter(({ isKey }) => isKey).map(({ value }) => String(value));
     const keys = new Quotes(written ?? []);
     let count = 0;
@@ -268,7 +270,7 @@ export class Member {
       const { key } = member;
       if (typeof key !== 'string') continue;
       const { madeOf } = member.#trail;
-      const isSecret = keys.find(key).length > 0 || madeOf?.isSecret(key);
+      const isSecret = keys.find(key).length > 0 || madeOf?.isSecret(key) || new Quotes([key]).find(text).length > 0;
       const shown = isSecret ? MASK : origin.secrets.withoutCredentials(key);
       // Two keys must not become one.
       if (shown !== key) member.name = ++count > 1 ? `${shown} (${count})` : shown;
@@ -292,4 +294,12 @@ export class Member {
 function quotable(secrets: readonly string[] = []): Ingredients | undefined {
   if (secrets.length === 0) return undefined;
   return new Ingredients(() => [{ key: '', value: undefined, verdict: undefined, secrets }]);
+}
+
+/** What the file gave for a secret. Where the note holds what a schema made of that, it is looked up in the text. */
+function secretTextOf(noted: ValueOrigin): string {
+  if (typeof noted.value === 'string') return noted.value;
+  const { source, offset } = placeOf(noted);
+  const [span] = noted.element.secrets.spansIn(source, offset, source.text.indexOf('>', offset) + 2);
+  return span ? source.text.slice(...span) : '';
 }

@@ -41,7 +41,7 @@ export class ForgottenLinks {
         code: 'missing-link',
         severity: 'warning',
         message: `the rule for ${tagOf(frame.element.name)} hands its value to nothing, so every such element is lost`,
-        help: 'give the rule .setNext(method) or .into(property), or .unlinked() if that is meant',
+        help: `give the ${frame.matched.mapping.choice?.isLazy ? 'lazy() itself' : 'rule'} .setNext(method) or .into(property), or .unlinked() if that is meant`,
       });
     }
   }

@@ -582,3 +582,25 @@ test('a folder warns of a .XML that it skips', async () => {
   const { data, diagnostics } = await rulesOf({ n: z.int() }).safeLoad([layer.folder(folder)]);
   expect([data, where(diagnostics)]).toEqual([{ n: 1 }, ['unreadable b.XML:1:1']]);
 });
+
+test('an index does not drop the items of a default', async () => {
+  const { diagnostics } = await rulesOf({ t: z.array(s).default(['a', 'b']) }).safeLoad(
+    layersOf('<c/>', { APP_T__0: 'x' }),
+  );
+  expect(diagnostics).toMatchObject([
+    { severity: 'error', message: expect.stringContaining('only its default gives') },
+  ]);
+});
+
+test('a number is a new key of a record', () => {
+  const layers = layersOf('<c><s name="a">x</s></c>', { APP_S__0: 'y' });
+  expect(rulesOf({ s: z.record(s, s) }).loadSync(layers)).toEqual({ s: { a: 'x', 0: 'y' } });
+});
+
+test('a key that a catch replaces means no other item', async () => {
+  const rules = rulesOf({ h: xml(z.array(z.object({ id: z.int().catch(0) })), { merge: { by: 'id' } }) });
+  const { data, diagnostics } = await rules.safeLoad(
+    layersOf('<c><h id="0"/></c>', '<c><h id="1O" digester-remove="true"/></c>'),
+  );
+  expect([data, diagnostics.length]).toEqual([{ h: [{ id: 0 }] }, 1]);
+});

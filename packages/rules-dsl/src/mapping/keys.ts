@@ -44,6 +44,8 @@ export interface Key {
 export function readKey(text: string, schema: Schema | undefined, holder?: CollectionKind, spot?: Spot): Key {
   const input = schema?.conversion?.convert(text, spot?.element.attributes, spot) ?? text;
   const mayChange = schema && (schema.reshapes || schema.hasCatch || schema.options.length > 0);
-  const output = (): unknown => (mayChange ? schema.parser.outputFor(input) : input);
+  // What a `catch` gives for a wrong key is not the key that was meant.
+  const isCaught = schema?.hasCatch && !schema.hasPreprocess && schema.core.parser.outputFor(input) === undefined;
+  const output = (): unknown => (mayChange && !isCaught ? schema.parser.outputFor(input) : input);
   return { text, written: markOfKey(input, holder), output, mark: () => markOfKey(output() ?? input, holder) };
 }

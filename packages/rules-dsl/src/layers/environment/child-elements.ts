@@ -7,6 +7,7 @@ import type { Link, Mapping } from '../../mapping/mapping.js';
 import { nameIn } from '../../mapping/names.js';
 import { occurrenceOf } from '../../mapping/occurrence.js';
 import type { Documents, Peeked } from '../../mapping/peeked-element.js';
+import { itemsOf } from '../../schemas/collections.js';
 import { groupBy, type Merged, MergedEntries } from '../merge-entries.js';
 import { fieldFilled, modeFor } from '../merge-mode.js';
 import { once } from '../merger.js';
@@ -85,6 +86,13 @@ export function addChildren(context: Context, parent: Parent, meant: Child, vari
   const whole = addElement(context, parent, meant, { variables: plain, earlier: earlier[0] });
   if (whole && own.makes === 'text') {
     refuse(context.run, indexed, `gives an item of the list that ${whole.source.file} gives`, 'set only one of them');
+    return;
+  }
+  const field = fieldFilled(mapping, own, link);
+  const usual =
+    indexed.length > 0 && earlier.length === 0 && field?.hasDefault ? field.parser.outputFor(undefined) : [];
+  if (itemsOf(Object(usual)).length > 0) {
+    refuse(context.run, indexed, 'names an item of a list that only its default gives', 'give the list in a file');
     return;
   }
   let count = earlier.length;

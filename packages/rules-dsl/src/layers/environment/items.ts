@@ -31,7 +31,8 @@ export function* itemsByKey(
   for (const [part, group] of byNextPart(variables)) {
     const same = byPart.get(part) ?? byWritten.get(readKey(part.toLowerCase(), schema, holder).written);
     const keys = [...new Set(same?.map(textOf) ?? wordsByPart.get(part) ?? [part.toLowerCase()])];
-    const atIndex = !same && isIndex(part) ? earlier[Number(part)] : undefined;
+    const atIndex =
+      !same && holder !== 'record' && holder !== 'map' && isIndex(part) ? earlier[Number(part)] : undefined;
     if (part === '') for (const variable of group) warnUnused(run, variable);
     else if (keys.length > 1) refuseRivals(run, group, keys);
     else if (atIndex && /\p{L}/u.test(textOf(atIndex)))
