@@ -13,7 +13,7 @@ const USAGE: string = `Usage: server-xml COMMAND [options]
 
   check PATH...    Report every mistake in server.xml, context.xml, web.xml or tomcat-users.xml files,
                    or in all that a conf folder or a base holds
-  set FILE SETTING...  Change attributes in place, as in 'Connector[port=8080].port=9090'
+  set FILE SETTING...  Change attributes, as in 'Connector[port=8080].port=9090'
   tree FILE        Print the model as a tree
   dump FILE        Print the model and the diagnostics as JSON, errors or not
   start FILE       Boot the server, until SIGTERM or its shutdown command
@@ -23,6 +23,7 @@ const USAGE: string = `Usage: server-xml COMMAND [options]
   --tomcat N       Judge as Tomcat 9, 10 or 11 would
   --fix            With check: correct misspelt names. With --tomcat 10 or 11, also move TLS attributes
                    and drop listeners that are gone
+  --in-place       With set or --fix: write into the file, and do not replace it
   --format FORMAT  frames (the default), json or github
   --strict         Fail on warnings too
   --show-secrets   Do not mask secrets
@@ -35,6 +36,7 @@ const FLAGS = {
   format: { type: 'string' },
   tomcat: { type: 'string' },
   fix: { type: 'boolean' },
+  'in-place': { type: 'boolean' },
   strict: { type: 'boolean' },
   'show-secrets': { type: 'boolean' },
 } as const;
@@ -47,6 +49,7 @@ interface Call {
   readonly format: 'frames' | 'json' | 'github';
   readonly release: Release | undefined;
   readonly fixes: boolean;
+  readonly inPlace: boolean;
   readonly strict: boolean;
   readonly showSecrets: boolean;
 }
@@ -68,6 +71,8 @@ function parseCall(args: string[]): Call | undefined {
   const release = ([9, 10, 11] as const).find((each) => String(each) === values.tomcat);
   if (values.tomcat !== undefined && !release) throw new Error('--tomcat is 9, 10 or 11');
   if (values.fix && command !== 'check') throw new Error('--fix is for check');
+  const inPlace = values['in-place'] ?? false;
+  if (inPlace && command !== 'set' && !values.fix) throw new Error('--in-place is for set and --fix');
   const properties = Object.fromEntries(define.map((each) => each.split(/=(.*)/s, 2)));
   return {
     command,
@@ -76,6 +81,7 @@ function parseCall(args: string[]): Call | undefined {
     format,
     release,
     fixes: values.fix ?? false,
+    inPlace,
     strict,
     showSecrets,
   };
@@ -97,18 +103,19 @@ async function boot(catalina: Catalina): Promise<void> {
 }
 
 async function run(call: Call): Promise<number> {
-  const { command, files, properties, release, showSecrets } = call;
+  const { command, files, properties, release, showSecrets, inPlace } = call;
   const judge = new Judge(properties, release, showSecrets);
   if (command === 'set') {
-    await (await import('./set.js')).set(judge, files[0], files.slice(1));
+    const hasChanged = await (await import('./set.js')).set(judge, files[0], files.slice(1), inPlace);
+    console.log(printable(`${hasChanged ? 'changed' : 'unchanged'} ${files[0]}`));
     return 0;
   }
   for (const file of call.fixes ? files.map(mainFileOf) : []) {
     const say = (lines: readonly string[]): void => {
       for (const line of lines) (call.format === 'frames' ? console.log : console.error)(printable(`fixed ${line}`));
     };
-    say(await judge.fix(file));
-    if (release && release > 9) say(await (await import('./upgrade.js')).upgrade(judge, file, release));
+    say(await judge.fix(file, inPlace));
+    if (release && release > 9) say(await (await import('./upgrade.js')).upgrade(judge, file, release, inPlace));
   }
   const first = command === 'check' ? undefined : await judge.load(files[0]);
   const diagnostics = [...(first?.diagnostics ?? [])];

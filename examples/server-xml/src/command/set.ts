@@ -1,7 +1,7 @@
 // The command `set`.
 import { readFileSync } from 'node:fs';
 import { type Diagnostic, DigesterError, sourceOf } from 'ts-digester';
-import { edit, editFile } from 'ts-digester/write';
+import { editFile } from 'ts-digester/write';
 import { Component } from '../model/component.js';
 import { attributeOf, walk } from '../model/walk.js';
 import type { Judge } from '../verdicts/judge.js';
@@ -35,16 +35,8 @@ function parseSetting(setting: string, top: Tag, has: Has): [Tag, string, string
   throw new Error(`${selector} fits ${found.length} elements: tell them apart, as in ${first.name}[${key}=…]`);
 }
 
-/** What a change has brought in that forbids it: errors, and names that Tomcat would ignore. */
-function objections(before: readonly Diagnostic[], after: readonly Diagnostic[]): Diagnostic[] {
-  const known = before.map(({ message }) => message);
-  const isNew = ({ message }: Diagnostic): boolean =>
-    !known.includes(message) || known.splice(known.indexOf(message), 1).length === 0;
-  return after.filter((each) => isNew(each) && (each.severity === 'error' || each.code === 'unknown-attribute'));
-}
-
-/** Each setting picks its element in the file as it was, and its value is written as it is given. */
-export async function set(judge: Judge, file: string, settings: readonly string[]): Promise<void> {
+/** Each setting picks its element in the file as it was, and its value is written as it is given. Gives whether the file has changed. */
+export async function set(judge: Judge, file: string, settings: readonly string[], inPlace: boolean): Promise<boolean> {
   const before = await judge.load(file);
   const model = before.success ? before.data : before.partial;
   if (!(model instanceof Component)) throw new DigesterError(before.diagnostics);
@@ -60,9 +52,17 @@ export async function set(judge: Judge, file: string, settings: readonly string[
     for (const [{ attributes }, name, text] of settings.map((each) => parseSetting(each, top, has)))
       attributes[name] = text;
   };
-  const options = { ...judge.optionsFor(file), variables: undefined };
-  const after = await judge.checkContent(file, edit(documentRules, readFileSync(file), change, options));
-  const mistakes = objections(before.diagnostics, after);
-  if (mistakes.length > 0) throw new DigesterError(mistakes.map((each) => Object.assign(each, { severity: 'error' })));
-  await editFile(documentRules, file, change, options);
+  // Tomcat would ignore an unknown attribute, so none may be brought in.
+  const mistakesIn = async (content: Uint8Array): Promise<Diagnostic[]> =>
+    (await judge.checkContent(file, content)).map((each) =>
+      each.code === 'unknown-attribute' ? Object.assign(each, { severity: 'error' }) : each,
+    );
+  const old = readFileSync(file);
+  await editFile(documentRules, file, change, {
+    ...judge.optionsFor(file),
+    variables: undefined,
+    inPlace,
+    judge: mistakesIn,
+  });
+  return !old.equals(readFileSync(file));
 }

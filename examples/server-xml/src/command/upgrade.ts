@@ -72,7 +72,7 @@ function moveTls(connector: Tag, lines: readonly string[]): boolean {
 }
 
 /** Gives what it changed. Included files are left alone, and so is one that cannot be read, of which the check tells. */
-export async function upgrade(judge: Judge, file: string, release: Release): Promise<string[]> {
+export async function upgrade(judge: Judge, file: string, release: Release, inPlace: boolean): Promise<string[]> {
   const done: string[] = [];
   const change = (top: Tag): void => {
     const lines = readFileSync(file, 'latin1')
@@ -92,7 +92,7 @@ export async function upgrade(judge: Judge, file: string, release: Release): Pro
     }
   };
   try {
-    await editFile(documentRules, file, change, { ...judge.optionsFor(file), variables: undefined });
+    await editFile(documentRules, file, change, { ...judge.optionsFor(file), variables: undefined, inPlace });
     return done;
   } catch (thrown) {
     if (thrown instanceof DigesterError && done.length === 0) return [];

@@ -77,10 +77,10 @@ export class Judge {
   }
 
   /** Corrects the misspelt names of a file of any kind. Gives what it changed. */
-  async fix(file: string): Promise<string[]> {
+  async fix(file: string, inPlace: boolean): Promise<string[]> {
     const { fixFile } = await import('ts-digester/write');
     const top = topOf(file);
-    const options: LoadOptions = { ...this.optionsFor(file), unresolved: 'warn' };
+    const options = { ...this.optionsFor(file), unresolved: 'warn', inPlace } as const;
     const fixed = await (top === 'tomcat-users'
       ? fixFile(userRules, file, options)
       : top === 'web-app' || top === 'web-fragment'

@@ -1,4 +1,5 @@
 import { Member, printable } from '../core.js';
+import { pathTo } from './path.js';
 
 /** One value of a graph, and where it came from. Without a position it is a default. */
 export interface Explained {
@@ -29,7 +30,7 @@ export function explain(graph: unknown, showSecrets: boolean, members: typeof Me
   const visit = (holder: Member, path: string): void => {
     for (const member of holder.members()) {
       const { name: key, value } = member;
-      const inner = typeof key === 'number' ? `${path}[${key}]` : path === '' ? key : `${path}.${key}`;
+      const inner = pathTo(path, key);
       const overrides = member.isLeaf ? member.overridden : [];
       if (member.isLeaf) all.push({ path: inner, value, ...member.source, ...(overrides.length > 0 && { overrides }) });
       else visit(member, inner);

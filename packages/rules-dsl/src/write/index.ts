@@ -4,7 +4,7 @@ import type { LoadOptions } from '../load/options.js';
 import type { RuleTree } from '../types/rule-tree.js';
 import { stringifyWith } from './anew/stringify.js';
 import { editWith } from './edit/edit.js';
-import { revise } from './edit/edit-file.js';
+import { type Judge, revise } from './edit/edit-file.js';
 import type { ReplaceOptions } from './file/replace-file.js';
 import { type Fixed, fixFile as fixWith } from './fix/fix.js';
 import { loaderOf, optionsFor } from './options.js';
@@ -43,10 +43,16 @@ export async function editFile<Data, Root extends object = never>(
   rules: Rules<Data>,
   path: string | URL,
   change: (graph: NoInfer<Graph<Data, Root>>) => unknown,
-  options?: FileOptions<Root>,
+  options?: FileOptions<Root> & {
+    /** Gives the mistakes of a content by other rules. A change that brings in an error is refused, and those that were there are let be. */
+    readonly judge?: Judge | undefined;
+  },
 ): Promise<void> {
-  const { inPlace, ...rest } = options ?? {};
-  await (await revise(loaderOf(rules, 'editFile'), path, change as (graph: unknown) => unknown, rest, inPlace)).save();
+  const { inPlace, judge, ...rest } = options ?? {};
+  const loader = loaderOf(rules, 'editFile');
+  if (typeof change !== 'function') throw new Error('editFile takes a function that changes the graph in place');
+  const revision = await revise(loader, path, (graph) => change(graph as never), rest, { judge });
+  await revision.save({ inPlace, signal: options?.signal ?? loader.defaults.signal });
 }
 
 /** Corrects the mistakes of a file that can mean only one thing, as `digester check --fix` does, and gives what they were. */

@@ -1,15 +1,17 @@
 // What cannot be written.
-import type { Run } from '../core.js';
+import { DigesterError, type Run } from '../core.js';
 import { NotInFile, type Place } from '../document/element.js';
 
 export class Refusals {
   /** Where the object at hand stands, if it is in a file. */
   at: Place | undefined;
   readonly #run: Run;
+  /** The errors that the file has of its own. */
+  readonly #earlier: number;
 
-  /** `run` has no error of its own. */
   constructor(run: Run) {
     this.#run = run;
+    this.#earlier = run.report.errors;
   }
 
   add(path: string, why: string, help?: string, at: Place | undefined = this.at): undefined {
@@ -44,6 +46,10 @@ export class Refusals {
 
   /** Throws if anything has been refused. */
   check(): void {
-    if (this.#run.report.errors > 0) throw this.#run.report.toError();
+    const { report } = this.#run;
+    if (report.errors === this.#earlier) return;
+    throw this.#earlier === 0
+      ? report.toError()
+      : new DigesterError(report.list().filter(({ code }) => code === 'not-writable'));
   }
 }

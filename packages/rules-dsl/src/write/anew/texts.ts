@@ -1,10 +1,11 @@
 // The text of a single value.
 import type { Field } from '../../mapping/mapping.js';
+import { pathTo } from '../../output/path.js';
 import { inputFor } from '../../schemas/inverse.js';
 import type { Reference } from '../../schemas/ref.js';
 import type { Schema } from '../../schemas/schema.js';
 import type { Refusals } from '../refusals.js';
-import { isList, Literal, memberOf, pathTo } from '../values/members.js';
+import { isList, Literal, memberOf } from '../values/members.js';
 
 const NOT_IN_XML: RegExp = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
@@ -38,7 +39,7 @@ export function booleanLike(old: string, value: boolean): string {
 }
 
 /** The name that a reference has for an object, if that has a field for it. */
-export function nameOf(target: unknown, { by }: Reference): string | undefined {
+export function nameOf(target: unknown, { by }: Pick<Reference, 'by'>): string | undefined {
   const names = (by === undefined ? ['name', 'id'] : [by]).map((each) => memberOf(Object(target), each));
   return names.map((each) => (each instanceof Literal ? each.text : plainText(each))).find(Boolean);
 }

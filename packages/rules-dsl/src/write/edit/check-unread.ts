@@ -3,10 +3,11 @@
 import { originOf } from '../../core.js';
 import { type Element, isInFile } from '../../document/element.js';
 import type { ChildEntry } from '../../mapping/entries.js';
+import { pathTo } from '../../output/path.js';
 import type { Refusals } from '../refusals.js';
 import { differenceOf } from '../values/compare.js';
 import { schemaAt } from '../values/hidden-state.js';
-import { isLeaf, isList, isTakenWhole, memberOf, membersOf, pathTo } from '../values/members.js';
+import { isLeaf, isList, isTakenWhole, memberOf, membersOf } from '../values/members.js';
 import type { Draft } from './draft.js';
 import type { Mapped } from './mapped-element.js';
 import { markOf, nameOf, unreadIn, valueElementsIn } from './unread.js';

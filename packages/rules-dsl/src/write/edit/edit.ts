@@ -1,5 +1,5 @@
 // Loads a document, has a callback change the graph, and gives the document with those changes.
-import { locate, originOf, type XmlContent } from '../../core.js';
+import { type Diagnostic, locate, originOf, type XmlContent } from '../../core.js';
 import { Document } from '../../document/document.js';
 import { Element, isInFile, type Parsed } from '../../document/element.js';
 import { EncodedText } from '../../document/encoded-text.js';
@@ -19,6 +19,7 @@ import { requireSame } from '../values/mismatch.js';
 import { checkUnread } from './check-unread.js';
 import { Draft } from './draft.js';
 import { Editor } from './editor.js';
+import { refuseNewErrors } from './judge.js';
 import { Mapped } from './mapped-element.js';
 import { MovedValues } from './moved-values.js';
 import { Placement } from './placement.js';
@@ -29,6 +30,7 @@ export class TreeLoad {
   readonly load: Load;
   readonly hasVariables: boolean;
   parsed: Parsed | undefined;
+  #isRead: boolean = false;
 
   /** Only our own tokenizers say where an element ends, so `options` has no other reader. */
   constructor(loader: Loader, options: Options, location: string | URL | undefined, async: boolean) {
@@ -48,7 +50,21 @@ export class TreeLoad {
         documents.start(handler, top, top.name, top.pairs);
         documents.rest(handler, top);
       });
+      this.#isRead = true;
     };
+  }
+
+  /** The document's text, as a reader sees it. */
+  get text(): string {
+    return this.parsed?.source.text ?? '';
+  }
+
+  /** The graph. With `isTolerant` it may have mistakes, if the rules have come to its end. Throws if there is none. */
+  graph(isTolerant: boolean): unknown {
+    const { load } = this;
+    const result = isTolerant && this.#isRead ? load.result : undefined;
+    const partial = result?.success === false ? (load.graph.root ? undefined : result.partial) : undefined;
+    return originOf(partial) ? partial : load.data;
   }
 
   /** The top element, with its rules. */
@@ -65,11 +81,14 @@ export class Edit {
   readonly refusals: Refusals;
   readonly draft: Draft;
   readonly #first: TreeLoad;
+  /** Set if the document does not load. */
+  readonly #mistakes: readonly Diagnostic[] | undefined;
 
-  /** Throws if the document has a mistake. */
-  constructor(first: TreeLoad) {
+  /** Throws if the document has a mistake, unless it `isTolerant`. */
+  constructor(first: TreeLoad, isTolerant: boolean = false) {
     this.#first = first;
-    this.draft = new Draft(first.load.data);
+    this.draft = new Draft(first.graph(isTolerant));
+    this.#mistakes = first.load.run.report.errors > 0 ? first.load.run.report.list() : undefined;
     this.refusals = new Refusals(first.load.run);
   }
 
@@ -116,7 +135,20 @@ export class Edit {
   /** Throws unless the result is valid, has loaded as the changed graph, and has all unread content in its place. */
   check(second: TreeLoad): void {
     const { draft, refusals } = this;
-    const { data } = second.load;
+    const mistakes = this.#mistakes;
+    const data = second.graph(mistakes !== undefined);
+    refusals.at = undefined;
+    if (mistakes) {
+      // A file that lacks values is a layer, or is under way, and may go on lacking them.
+      const isIncomplete = mistakes.some(({ code }) => code === 'missing-value');
+      const diagnostics = second.load.run.report.list().filter(({ code }) => !isIncomplete || code !== 'missing-value');
+      refuseNewErrors({ text: this.#first.text, diagnostics: mistakes }, { text: second.text, diagnostics });
+    } else this.#requireSame(data);
+    checkUnread(draft, this.#first.mapped(), second.mapped(), data, refusals);
+  }
+
+  #requireSame(data: unknown): void {
+    const { draft, refusals } = this;
     const isUnwritten = (object: object, key: string): boolean => {
       const origin = originOf(object);
       return origin !== undefined && locate(object, origin, [key]).kind === 'property';
@@ -132,9 +164,7 @@ export class Edit {
         isUnwritten(actual, key)
       );
     };
-    refusals.at = undefined;
     requireSame(draft.top, data, excuse, refusals);
-    checkUnread(draft, this.#first.mapped(), second.mapped(), data, refusals);
   }
 }
 

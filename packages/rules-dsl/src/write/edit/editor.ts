@@ -12,7 +12,7 @@ import { isRepeated, type Wanted } from '../anew/writer.js';
 import { differenceOf } from '../values/compare.js';
 import { mayHideState } from '../values/hidden-state.js';
 import { type At, into } from '../values/location.js';
-import { entriesIn, isLeaf, isTakenWhole, keysOf, Literal, memberOf } from '../values/members.js';
+import { entriesIn, isLeaf, isTakenWhole, keysOf, Literal, memberOf, REMOVED } from '../values/members.js';
 import { Adder } from './adder.js';
 import { changeCase } from './case-change.js';
 import { Changes } from './changes.js';
@@ -145,7 +145,7 @@ export class Editor implements Items {
           if (!writer.isAsIfAbsent(mapping, own, property, value, change.at)) this.#adder.add(change);
         } else if (this.#changes.isSame(change)) return;
         else if (property === ways.rest?.property) this.#rest(change, ways);
-        else this.#property(isOnlyDefault(own, value) ? { ...change, after: undefined } : change);
+        else this.#property(value === REMOVED || isOnlyDefault(own, value) ? { ...change, after: undefined } : change);
       });
     }
   }

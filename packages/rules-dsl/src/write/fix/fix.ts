@@ -8,6 +8,7 @@ import type { Options } from '../../load/options.js';
 import type { Loader } from '../../load/rule-tree.js';
 import { nameIn } from '../../mapping/names.js';
 import { replaceFile } from '../file/replace-file.js';
+import { watchFile } from '../file/revision.js';
 import { Refusals } from '../refusals.js';
 
 /** One correction. It quotes names only. */
@@ -151,11 +152,9 @@ export async function fixFile(
 ): Promise<Fixed[]> {
   const start = (): Load => loader.start({ ...optionsOf(), file, reader: undefined }, file, true);
   const first = start();
-  let before: Uint8Array | undefined;
-  first.run.cursor.onFile = (_path, bytes) => {
-    before ??= bytes;
-  };
+  const read = watchFile(first.run);
   first.digester.input.layers().file(file);
+  const before = read()?.bytes;
   let { source } = first.run.cursor;
   while (source.includedAt) source = source.includedAt.source;
   const next = (): Load => {

@@ -1,5 +1,6 @@
 // Finds where two graphs differ.
 import { originOf } from '../../core.js';
+import { pathTo } from '../../output/path.js';
 import { hiddenStateOf, mayHideState, schemaAt } from './hidden-state.js';
 import {
   entriesIn,
@@ -12,7 +13,6 @@ import {
   keysOf,
   Literal,
   memberOf,
-  pathTo,
 } from './members.js';
 
 /** Whether a property of `expected` may be something else in `actual`. */

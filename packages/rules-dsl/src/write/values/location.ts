@@ -1,7 +1,8 @@
 // The place in a graph that is being written or edited, and the ways further down.
 import type { Element } from '../../document/element.js';
 import type { Scope } from '../../mapping/lookup.js';
-import { type Key, pathTo } from './members.js';
+import { pathTo } from '../../output/path.js';
+import type { Key } from './members.js';
 
 /** A property of an object, or a key in the list or record that the property holds. */
 export interface Slot {

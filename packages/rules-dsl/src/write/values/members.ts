@@ -12,6 +12,9 @@ export class Literal {
   }
 }
 
+/** In place of a value that the load could not read, to have it taken out of the file. */
+export const REMOVED: Literal = new Literal('');
+
 export function isLeaf(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return true;
   const prototype: unknown = Object.getPrototypeOf(value);
@@ -117,9 +120,4 @@ export function joinTexts(children: readonly unknown[]): unknown[] {
     else if (each !== '') joined.push(each);
   }
   return joined;
-}
-
-/** A path as `explain` prints it. */
-export function pathTo(path: string, key: Key): string {
-  return typeof key === 'number' ? `${path}[${key}]` : path === '' ? key : `${path}.${key}`;
 }

@@ -1,0 +1,115 @@
+// Sets, adds and removes what paths fit in a document that has no rules.
+import { isName } from '../core.js';
+import type { Element } from '../document/element.js';
+import { Habits } from '../document/habits.js';
+import { newElement } from '../document/new-element.js';
+import { offered, PathError, pathTo, stepsOf } from '../output/path.js';
+import type { DocumentValues, Target } from './document-values.js';
+import { type Segment, Selector, segmentsOf } from './select.js';
+
+const isAppend = ({ picks }: Segment): boolean => picks.length === 1 && picks[0]?.kind === 'append';
+
+/** Each method throws a `PathError` for a path that fits nothing or too much, and `NotInFile` for what an entity gives. */
+export class DocumentSetter {
+  readonly #values: DocumentValues;
+  readonly #selector: Selector;
+  readonly #habits: Habits;
+
+  constructor(values: DocumentValues) {
+    this.#values = values;
+    this.#selector = new Selector(values);
+    this.#habits = new Habits(values.document.top);
+  }
+
+  /** Without `mayAdd`, only `[+]` makes what is not there, and what is within such a new item. */
+  set(path: string, text: string, mayAdd: boolean): void {
+    const [values, selector] = [this.#values, this.#selector];
+    const segments = segmentsOf(stepsOf(path));
+    if (segments.length === 0 && path !== '.') throw new PathError('a path is needed, as in db.pool=20');
+    // With what may be added, a path fits every element that it could go into.
+    const holders = mayAdd ? selector.follow(segments.slice(0, -1)) : undefined;
+    const tail =
+      (rest: readonly Segment[]) =>
+      (base: string): string =>
+        rest.reduce((sum, { name }) => pathTo(sum, name), base);
+    if (holders?.[1].length === 0) selector.only(holders[0], tail(segments.slice(-1)));
+    const [found, left] = selector.follow(segments);
+    const [missing] = left;
+    const isNewItem =
+      missing &&
+      isAppend(missing) &&
+      found.some(({ element }) => values.named(element, missing.name, false).length > 0);
+    const isInNew = found.length === 1 && !found[0]?.element.parsed;
+    if (missing && !(mayAdd || isNewItem || isInNew))
+      throw selector.nothing(found, missing, this.#canMake(missing) ? ' (--add makes it)' : '');
+    let target = selector.only(found, tail(left));
+    for (const [i, segment] of left.entries()) {
+      if (target.attribute !== undefined || !this.#canMake(segment)) throw selector.nothing([target], segment);
+      target = this.#make(target.element, segment, i === left.length - 1);
+    }
+    const { element } = target;
+    if (!values.isSingle(target) && (values.childrenOf(element).length > 0 || (!mayAdd && element.parsed))) {
+      const own = selector.pathOf(target);
+      const hint = values.childrenOf(element).length > 0 ? '' : ' (--add gives it a text)';
+      throw new PathError(
+        `"${own || '.'}" is no single value${hint}. It has:${offered(values.namesIn(element).map((name) => pathTo(own, name)))}`,
+      );
+    }
+    values.set(target, text);
+  }
+
+  /** All paths are followed first, so that each index means what it did before. */
+  unset(paths: readonly string[]): void {
+    const targets = paths.map((path) => {
+      const [found, [missing]] = this.#selector.follow(segmentsOf(stepsOf(path)));
+      if (missing) throw this.#selector.nothing(found, missing);
+      return this.#selector.only(found);
+    });
+    const { document } = this.#values;
+    for (const { element, attribute } of targets) {
+      if (attribute !== undefined) document.removeAttribute(element, attribute);
+      else if (element === document.top) throw new PathError('the top element cannot be removed');
+      else {
+        if (element.parent?.hasText) element.parent.isTight = true;
+        document.remove(element);
+      }
+    }
+  }
+
+  /** An index does not say what to make. */
+  #canMake(segment: Segment): boolean {
+    return isAppend(segment) || segment.picks.every(({ kind }) => kind === 'where');
+  }
+
+  /** A value is an attribute or an element as the file has others. An element follows those of its name, and gets the fields that were to pick it. */
+  #make(parent: Element, { name, isAttribute, picks }: Segment, isValue: boolean): Target {
+    const values = this.#values;
+    const prefix = name.slice(0, Math.max(0, name.indexOf(':')));
+    if (!isName(name)) throw new PathError(`"${name}" is no name in XML`);
+    if (!/^(?:|xml|xmlns)$/.test(prefix) && !parent.prefixes.has(prefix))
+      throw new PathError(`the prefix of "${name}" is not declared here: add @xmlns:${prefix}=… first`);
+    if (isAttribute && (!isValue || picks.length > 0))
+      throw new PathError(`"@${name}" is an attribute, and has nothing within it`);
+    const hasText = values.textOf({ element: parent }) !== '';
+    const owners = [parent.name];
+    const usual =
+      this.#habits.ofName(parent, owners, name) ??
+      (hasText ? undefined : this.#habits.ofNeighbours(parent, owners, true));
+    const isForXml = /^xml(?:ns|ns:.*|:.*)$/.test(name);
+    if (isAttribute || (isValue && picks.length === 0 && (usual !== 'element' || isForXml)))
+      return { element: parent, attribute: name };
+    if (hasText && values.childrenOf(parent).length === 0)
+      throw new PathError(
+        `"${this.#selector.pathOf({ element: parent })}" is a single value, and has no room for <${name}>`,
+      );
+    parent.isTight ||= hasText;
+    const after = values.childrenOf(parent).findLast((child) => child.name === name);
+    const element = values.document.insert(parent, newElement(name), { after });
+    for (const pick of picks) {
+      if (pick.kind !== 'where') continue;
+      const field = { name: pick.field.replace(/^@/, ''), isAttribute: pick.field.startsWith('@'), picks: [] };
+      values.set(pick.field === '.' ? { element } : this.#make(element, field, true), pick.value);
+    }
+    return { element };
+  }
+}
