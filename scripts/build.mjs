@@ -23,7 +23,7 @@ const beforeZod = { 'chunks/earlier-locale': 'packages/rules-dsl/src/schemas/ear
 // So whatever uses a part of the core or of the rule tree imports all of it, which leaves one chunk for each.
 const wholes = [
   [/core.src.(?:validation.)?index\.ts$/, 'packages/rules-dsl/src/core.ts'],
-  [/(?:server-xml.src|rules-dsl.src.(?:command|decorators|write|xsd|output.explain)).*\.ts$/, entryPoints.index],
+  [/(?:server-xml.src|rules-dsl.src.(?:command|decorators|write|paths|xsd|output.explain)).*\.ts$/, entryPoints.index],
 ];
 const fewChunks = {
   name: 'few-chunks',
@@ -49,8 +49,12 @@ const forBrowsers = {
 };
 
 /** For tools that cannot require an ES module, such as Jest. Each chunk stays a file, so the entry points share one copy. */
-async function commonJs() {
-  const files = readdirSync('dist', { recursive: true }).filter((file) => /(?<!digester|server-xml)\.js$/.test(file));
+async function commonJs({ outputs }) {
+  const reached = new Set(
+    Object.keys(outputs).filter((file) => /^dist\/(?!digester|server-xml)[\w-]+\.js$/.test(file)),
+  );
+  for (const file of reached) for (const { path } of outputs[file].imports) if (path in outputs) reached.add(path);
+  const files = [...reached].filter((file) => file.endsWith('.js')).map((file) => file.slice('dist/'.length));
   await build({
     entryPoints: files.map((file) => join('dist', file)),
     outdir: 'dist/cjs',
@@ -97,14 +101,15 @@ if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
     loader: { '.cjs': 'copy' },
     logLevel: 'warning',
   };
-  await build({
+  const { metafile } = await build({
     ...options,
+    metafile: true,
     entryPoints: { ...entryPoints, ...beforeZod },
     outdir: 'dist',
     platform: 'node',
     plugins: [fewChunks],
   });
-  await commonJs();
+  await commonJs(metafile);
   const { index, core, decorators, write } = entryPoints;
   await build({
     ...options,

@@ -38,7 +38,7 @@ test('each value is written as it is given, by the path that explain prints', ()
     'wait=90m size=07 tls.on=yes tag[3]=a=<b env.a.b=1 store.type=disk store.size=1 --unset store.bucket --unset db.pool --unset tag[0] --unset tag[1]';
   expect(set(line)).toEqual({
     status: 0,
-    said: '',
+    said: 'changed c.xml\n',
     file: `<c wait="90m" size="07">
   <db pin="123456"/> <!-- x -->
   <tls on="yes"/>

@@ -45,7 +45,7 @@ export class Entities {
 
   /** The general entity that the reference at `offset` names. */
   find(name: string, passage: Passage, offset: number): Entity {
-    const entity = this.dtd.entities.get(name);
+    const entity = this.dtd.entities.get(name) ?? this.#unread(name, false);
     if (entity && !entity.unparsed) return entity;
     const shown = passage.quote(offset, `&${name};`);
     if (entity) throw passage.malformed(offset, `${shown} is declared with NDATA, so it cannot be used as text`);
@@ -56,6 +56,19 @@ export class Entities {
         ? "XML does not know HTML's entities: write the character itself, or &amp; for an ampersand"
         : 'the external DTD was not read: register it, or allow its folder with the externalEntities option';
     throw passage.malformed(offset, `the entity ${shown} is not declared`, help);
+  }
+
+  /** The parameter entity that the reference at `offset` names. */
+  findParameter(name: string, passage: Passage, offset: number): Entity {
+    const entity = this.dtd.parameters.get(name) ?? this.#unread(name, true);
+    if (entity) return entity;
+    throw passage.malformed(offset, `the parameter entity ${passage.quote(offset, `%${name};`)} is not declared`);
+  }
+
+  /** What stands for an entity that is not read, or that a DTD which is not read may declare. */
+  #unread(name: string, isParameter: boolean, mayExist: boolean = this.dtd.skipped !== undefined): Entity | undefined {
+    const { standIn } = this.#cursor;
+    return standIn && mayExist ? { name, value: isParameter ? '' : standIn(name) } : undefined;
   }
 
   /** Runs `read` on the text of an entity whose reference is at `offset`. */
@@ -71,8 +84,13 @@ export class Entities {
     let result: T;
     if (entity.external) {
       const outcome = this.include(entity.external, at, secret || this.#cursor.secrets.isSecretName(entity.name), read);
-      if ('message' in outcome) throw new Fatal({ code: 'external-entity', ...outcome, at });
-      result = outcome.result;
+      if ('message' in outcome) {
+        const isParameter = this.dtd.parameters.get(entity.name) === entity;
+        const other = this.#unread(entity.name, isParameter, true);
+        if (!other) throw new Fatal({ code: 'external-entity', ...outcome, at });
+        if (isParameter) this.dtd.skipped = entity.external.systemId;
+        result = this.expand(other, passage, offset, read);
+      } else result = outcome.result;
     } else {
       const text = entity.value as string;
       // A bomb is refused by its size, before any of it is expanded.

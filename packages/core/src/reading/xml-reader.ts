@@ -67,6 +67,8 @@ export class Cursor implements XmlDocument {
   onDependency: ((path: string) => void) | undefined;
   /** Hears of the bytes of each file that is read, to tell later whether it has changed. */
   onFile: ((path: string, bytes: Uint8Array) => void) | undefined;
+  /** Gives the text for an entity whose own is in a file that is not read. Without it, using one is an error. */
+  standIn: ((entity: string) => string) | undefined;
   readonly options: ReadOptions;
   readonly limits: Limits;
   readonly secrets: Secrets;

@@ -4,6 +4,7 @@ import { Document } from '../document/document.js';
 import type { Parsed } from '../document/element.js';
 import { EncodedText } from '../document/encoded-text.js';
 import { DocumentValues } from '../paths/document-values.js';
+import { standIn } from '../paths/unread-entities.js';
 import { type ReadFile, Revision, type Version, watchFile } from '../write/file/revision.js';
 
 export class PlainFile {
@@ -40,6 +41,7 @@ export class PlainFile {
   #digester(): Digester {
     const digester = new Digester({ showSecrets: this.#showSecrets });
     digester.open(this.#file);
+    digester.run.cursor.standIn = standIn;
     return digester;
   }
 }

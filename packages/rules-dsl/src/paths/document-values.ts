@@ -2,6 +2,7 @@
 import { type Run, trimSpace } from '../core.js';
 import type { Document } from '../document/document.js';
 import { Element, isDeclaration, isKind } from '../document/element.js';
+import { withoutUnread, withReferences } from './unread-entities.js';
 
 /** An element, or one of its attributes. */
 export interface Target {
@@ -50,6 +51,12 @@ export class DocumentValues {
     return this.childrenOf(element).length === 0 && (this.textOf(target) !== '' || this.namesIn(element).length === 0);
   }
 
+  /** Whether an element has a text of its own. An entity that is not read is none, since it may hold elements. */
+  hasText(element: Element): boolean {
+    const text = this.textOf({ element });
+    return (withoutUnread(text) === text ? text : trimSpace(withoutUnread(text))) !== '';
+  }
+
   /** An element's text is trimmed, unless `xml:space` says otherwise. */
   textOf({ element, attribute }: Target): string {
     if (attribute !== undefined) return element.attribute(attribute)?.text ?? '';
@@ -76,7 +83,7 @@ export class DocumentValues {
     const open = this.#secrets.withoutCredentials(text);
     const isWhole = hidden.some(([secret, own]) => open === text || (secret[0] <= own[0] && secret[1] >= own[1]));
     const isByName = spans.length === 0 && this.#secrets.isSecretName(attribute ?? element.name);
-    return isWhole || isByName || this.#secrets.holdsEntity(text) ? MASK : open;
+    return isWhole || isByName || this.#secrets.holdsEntity(text) ? MASK : withReferences(open);
   }
 
   /** Gives false if it has that text already. */

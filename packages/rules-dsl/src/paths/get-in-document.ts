@@ -1,8 +1,9 @@
 // Reads what a path fits in a document that has no rules.
 import { type Element, isDeclaration } from '../document/element.js';
-import { stepsOf } from '../output/path.js';
+import { PathError, stepsOf } from '../output/path.js';
 import type { DocumentValues, Target } from './document-values.js';
 import { Selector, segmentsOf } from './select.js';
+import { unreadIn } from './unread-entities.js';
 
 /** An element as data. A name that repeats gives a list, an attribute beside an element of its name has `@`, and a text beside those is `#text`. */
 function dataOf(values: DocumentValues, element: Element): unknown {
@@ -32,5 +33,9 @@ export function getInDocument(values: DocumentValues, path: string): unknown {
   if (found.length > 1 && found.every(isItem) && segments.at(-1)?.picks.length === 0)
     return found.map(({ element }) => dataOf(values, element));
   const target = selector.only(found);
-  return values.isSingle(target) ? values.shownOf(target) : dataOf(values, target.element);
+  if (!values.isSingle(target)) return dataOf(values, target.element);
+  const unread = unreadIn(values.textOf(target));
+  if (unread)
+    throw new PathError(`the value holds ${unread}, whose text is in another file: without rules, none is read`);
+  return values.shownOf(target);
 }

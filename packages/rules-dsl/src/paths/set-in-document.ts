@@ -70,7 +70,7 @@ export class DocumentSetter {
       if (attribute !== undefined) document.removeAttribute(element, attribute);
       else if (element === document.top) throw new PathError('the top element cannot be removed');
       else {
-        if (element.parent?.hasText) element.parent.isTight = true;
+        if (element.parent && this.#values.hasText(element.parent)) element.parent.isTight = true;
         document.remove(element);
       }
     }
@@ -90,7 +90,7 @@ export class DocumentSetter {
       throw new PathError(`the prefix of "${name}" is not declared here: add @xmlns:${prefix}=… first`);
     if (isAttribute && (!isValue || picks.length > 0))
       throw new PathError(`"@${name}" is an attribute, and has nothing within it`);
-    const hasText = values.textOf({ element: parent }) !== '';
+    const hasText = values.hasText(parent);
     const owners = [parent.name];
     const usual =
       this.#habits.ofName(parent, owners, name) ??

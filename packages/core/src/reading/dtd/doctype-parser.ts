@@ -116,8 +116,7 @@ export class DoctypeParser {
     scanner.expect('%');
     const name = scanner.expectName('entity');
     scanner.expect(';');
-    const entity = this.#entities.dtd.parameters.get(name);
-    if (!entity) throw passage.malformed(at, `the parameter entity ${passage.quote(at, `%${name};`)} is not declared`);
+    const entity = this.#entities.findParameter(name, passage, at);
     return this.#entities.expand(entity, passage, at, (expansion) => read(expansion, entity));
   }
 
