@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { linkSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { commandOf, folderWith, node } from './support.js';
@@ -25,7 +25,7 @@ test.each([
 ])('set on %s writes %s as it is given', (before, settings, after) => {
   expect(changed(server(`<Connector ${before}/>`), `set s.xml ${settings}`)).toEqual({
     status: 0,
-    said: '',
+    said: 'changed s.xml\n',
     content: server(`<Connector ${after}/>`),
   });
 });
@@ -91,4 +91,12 @@ test.each([
   ['<tomcat-users><user username="a" pasword="b"/></tomcat-users>', 'pasword', 'password'],
 ])('--fix corrects the misspelt name of %s, and no name that was once right', (before, wrong, right) => {
   expect(changed(before, 'check s.xml --fix')).toMatchObject({ status: 0, content: before.replaceAll(wrong, right) });
+});
+
+test.each(['set s.xml Connector.port=2', 'check s.xml --fix'])('%s --in-place writes into the file itself', (line) => {
+  const content = server('<Connector port="1" maxThread="5"/>');
+  const folder = folderWith({ 's.xml': content });
+  linkSync(join(folder, 's.xml'), join(folder, 'link.xml'));
+  node(folder, [commandOf('server-xml'), ...line.split(' '), '--in-place']);
+  expect(readFileSync(join(folder, 'link.xml'), 'utf8')).toMatch(/port="2"|maxThreads=/);
 });

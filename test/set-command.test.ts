@@ -82,3 +82,61 @@ test.each([
   expect(result).toEqual({ status, said: expect.stringMatching(message), file: FILE });
   expect(result.said).not.toContain('hunter22');
 });
+
+test('an item is picked by a field, and [+] or --add makes one', () => {
+  expect(set('tag[.=b]=x tag[-1]=y tag[+]=z --add tag[.=w]=w').file).toBe(
+    FILE.replace('>b<', '>x<').replace('<tag>c</tag>', '<tag>y</tag>\n  <tag>z</tag>\n  <tag>w</tag>'),
+  );
+});
+
+test('a layer that is not complete can be edited, but gets no new error', () => {
+  const layer = '<c>\n  <db pool="5"/>\n</c>\n';
+  expect(set('db.pool=6', layer)).toMatchObject({ status: 0, file: layer.replace('5', '6') });
+  expect(set('db.pool=many', layer)).toMatchObject({ status: 1, file: layer });
+});
+
+test('a variable that is not set here stays, and a wrong value can be mended or removed', () => {
+  const file = FILE.replace('123456', () => '${PIN}').replace('"5"', '"five"');
+  expect(set('tag[0]=x', file).file).toBe(file.replace('>a<', '>x<'));
+  expect(set('db.pool=6', file).file).toBe(file.replace('five', '6'));
+  expect(set('--unset db.pool', file).file).toBe(file.replace(' pool="five"', ''));
+  expect(set('db.pool=six', file)).toMatchObject({ status: 1, file });
+});
+
+test('no index is counted in a list that lacks an item because of a mistake', () => {
+  const file = FILE.replace('>a<', () => '>${UNSET}<');
+  expect(set('tag[1]=x', file)).toEqual({ status: 2, said: expect.stringContaining('could not be read whole'), file });
+});
+
+test('a record can be edited although one of its values cannot be read', () => {
+  const file = FILE.replace('</c>', () => '<env name="a">${A}</env><env name="b">1</env><env name="c">${C}</env></c>');
+  expect(set('env.b=2 env.c=3', file).file).toBe(file.replace('>1<', '>2<').replace('${C}', '3'));
+});
+
+test('an object that lacks a value because of a mistake gets no other case', () => {
+  const file = FILE.replace('"b"/>', () => '"${B}"/>');
+  expect(set('store.type=disk store.size=1', file)).toMatchObject({ status: 2, file });
+});
+
+test('a key that is there twice has to be corrected first', () => {
+  const file = FILE.replace('</c>', '<env name="a">1</env><env name="a">2</env></c>');
+  expect(set('env.b=3', file)).toEqual({ status: 1, said: expect.stringContaining('duplicate-name'), file });
+});
+
+test('every path that explain prints works in get and in set', () => {
+  const file = FILE.replace('</c>', '<env name="a.b">1</env><env name="a">2</env><env name="x=[0] y">3</env></c>');
+  const project = projectWith({ 'rules.js': RULES, 'c.xml': file });
+  const run = (name, ...args) =>
+    node(project, [commandOf('digester'), name, 'c.xml', ...args, '--rules', 'rules.js', '--show-secrets']).stdout;
+  const values = [...run('explain').matchAll(/^(.+?) = (\S+)/gm)].map(([, path, json]) => [path, JSON.parse(json)]);
+  expect(values).toHaveLength(10);
+  for (const [path, value] of values) expect(run('get', path)).toBe(`${value}\n`);
+  expect(run('set', ...values.map(([path, value]) => `${path}=${value}`))).toBe('unchanged c.xml\n');
+});
+
+test('the rules of package.json apply, unless --no-rules leaves them out', () => {
+  const manifest = '{ "type": "module", "digester": { "rules": "rules.js" } }';
+  const project = projectWith({ 'package.json': manifest, 'rules.js': RULES, 'c.xml': FILE.replace('"5"', '"${N}"') });
+  const get = (...args) => node(project, [commandOf('digester'), 'get', 'c.xml', ...args]).stdout;
+  expect([get('db.pool'), get('db.pool', '--no-rules'), get('db.pin')]).toEqual(['7\n', '${N}\n', '•••\n']);
+});

@@ -21,10 +21,17 @@ interface Setting {
 interface Known {
   readonly schema: Schema | undefined;
   readonly ways?: readonly Way[] | undefined;
+  /** Set for a record that a mistake has kept an entry out of. */
+  readonly lacksKeys?: boolean;
 }
 
 /** Stands for an item until all paths have been followed, so that each index means what it did in the file. */
 const GONE: unique symbol = Symbol('gone');
+
+const notWhole = (path: string): PathError =>
+  new PathError(
+    `"${path || '.'}" could not be read whole: set its variables with -D, correct what "digester check" reports there, or use --no-rules`,
+  );
 
 const objectsOf = (schema: Schema | undefined): Schema[] =>
   !schema ? [] : schema.fields ? [schema] : schema.options.flatMap(objectsOf);
@@ -118,7 +125,7 @@ class Assignment {
     return put(list, index, this.into(item, known, after, own));
   }
 
-  #member(holder: object, { schema, ways: outer }: Known, rest: string, path: string): unknown {
+  #member(holder: object, { schema, ways: outer, lacksKeys = false }: Known, rest: string, path: string): unknown {
     const { text } = this.#setting;
     const origin = originOf(holder);
     const isInstance = !origin && !schema && !isPlain(holder) && !(holder instanceof Map);
@@ -152,14 +159,16 @@ class Assignment {
     const field = fields.find(({ conversion }) => conversion?.words.includes(text ?? '')) ?? fields[0] ?? other;
     const known = { schema: field, ways: ways?.of(key) };
     const isSingle = after === '' && (field ? field.conversion !== undefined : known.ways?.some(isFieldWay));
-    // An item that a mistake has kept out would shift the others, and an object would be written over.
-    if (!isSingle && this.#gaps.mayAffect(holder, key))
-      throw new PathError(
-        `"${own}" could not be read whole: correct what "digester check" reports there, or use --no-rules`,
-      );
+    const old = members.get(key);
+    // Another case would be written without what is lacking.
+    const picksCase = key === mapping?.tag || key === mapping?.schema?.discriminator || key === schema?.discriminator;
+    if (this.#gaps.carryTo(holder) && picksCase) throw notWhole(path);
+    // An item that a mistake has kept out would shift the others, and an object would be written over. A key shifts nothing.
+    const lacks = !isSingle && (this.#gaps.mayAffect(holder, key) || (lacksKeys && !members.has(key)));
+    if (lacks && !(field?.collection?.key && after !== '')) throw notWhole(own);
     if (isSingle && text === undefined && this.#gaps.has(holder, key)) return put(holder, key, REMOVED);
-    const value = this.into(members.get(key), known, after, own);
-    return value === members.get(key) ? holder : put(holder, key, value);
+    const value = this.into(old, { ...known, lacksKeys: lacks }, after, own);
+    return value === old ? holder : put(holder, key, value);
   }
 }
 

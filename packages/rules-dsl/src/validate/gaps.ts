@@ -1,4 +1,4 @@
-import type { Run } from '../core.js';
+import { originOf, type Run } from '../core.js';
 import type { Field } from '../mapping/mapping.js';
 import { itemsOf } from '../schemas/collections.js';
 import type { Schema } from '../schemas/schema.js';
@@ -50,7 +50,7 @@ export class Gaps {
     this.#lost ??= new WeakMap();
     const lost = this.#lost.get(object) ?? new Set();
     for (const property of properties) if (property !== undefined) lost.add(property);
-    this.#lost.set(object, lost);
+    this.#lost.set(object, lost).set(originOf(object) ?? object, lost);
   }
 
   /** A value for `.rest()` is lacking both by its own name and from the property that holds the rest. */
@@ -80,6 +80,13 @@ export class Gaps {
     return (
       lost.has(property) || lost.has(ALL) || (lost.has(CHILD) && (value === undefined || typeof value === 'object'))
     );
+  }
+
+  /** Gives what a schema has made of an object that object's gaps. Tells whether it has any. */
+  carryTo(output: object): boolean {
+    const lost = this.#lost?.get(originOf(output) ?? output);
+    if (lost) this.#lost?.set(output, lost);
+    return lost !== undefined;
   }
 
   /** Keeps the attributes of an element that was given up on, since one of them may be a name that others refer to. */

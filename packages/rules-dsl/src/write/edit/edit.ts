@@ -1,5 +1,5 @@
 // Loads a document, has a callback change the graph, and gives the document with those changes.
-import { type Diagnostic, locate, originOf, type XmlContent } from '../../core.js';
+import { type Diagnostic, DigesterError, locate, originOf, type XmlContent } from '../../core.js';
 import { Document } from '../../document/document.js';
 import { Element, isInFile, type Parsed } from '../../document/element.js';
 import { EncodedText } from '../../document/encoded-text.js';
@@ -89,6 +89,9 @@ export class Edit {
     this.#first = first;
     this.draft = new Draft(first.graph(isTolerant));
     this.#mistakes = first.load.run.report.errors > 0 ? first.load.run.report.list() : undefined;
+    // Of two elements for one value, there is no telling which is meant.
+    const twice = this.#mistakes?.filter(({ code, severity }) => severity === 'error' && code.startsWith('duplicate-'));
+    if (twice?.length) throw new DigesterError(twice);
     this.refusals = new Refusals(first.load.run);
   }
 
