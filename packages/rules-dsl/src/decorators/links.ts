@@ -57,6 +57,6 @@ export function linkFor(property: string, holds: Shape['holds'], isTransformed: 
       return super.hand(frame, targetFor(frame, owner));
     }
   }
-  const link = holds === 'map' ? new Keyed(property, 'name', holds) : new Listed(property, holds);
+  const link = holds === 'map' ? new Keyed(property, 'name', { holds }) : new Listed(property, holds);
   return link;
 }

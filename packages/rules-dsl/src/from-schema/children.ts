@@ -52,12 +52,13 @@ function itemNode(field: Schema, property: string, isAsText: boolean, path: Path
   const key = meta.item === '*' ? '*' : (meta.key ?? 'name');
   const isSingle = item.conversion !== undefined && !item.isComposite;
   const or = key !== 'value' && key !== '*' ? 'value' : undefined;
+  const keyPlace = keys.meta.as === 'text' ? undefined : keys.meta.as;
   // A loose record converts a text itself, once it knows that the key fits.
   const asText = isLoose && { conversion: conversionTo('string') };
   return {
     ...node,
     ...(isSingle && (or || asText) && { maker: new Text(item, { or, ...asText }) }),
-    links: [new IntoKeyed(property, key)],
+    links: [new IntoKeyed(property, key, { keyPlace })],
   };
 }
 

@@ -77,6 +77,8 @@ export interface Link {
   readonly kind: 'property' | 'method';
   /** The attribute or child element that holds the value's key, or `*` for the element's own name. */
   readonly key?: string | undefined;
+  /** Where a new element gets its key, if the rules say. A load takes it from either place. */
+  readonly keyPlace?: ValuePlace | undefined;
   /** What the property is known to be for, although the instance may not show that it exists. */
   readonly holds?: 'one' | CollectionKind | undefined;
 }

@@ -21,7 +21,7 @@ export interface XmlMeta {
   readonly name?: string;
   /** More names in the file. */
   readonly aliases?: readonly string[];
-  /** Pins a single value to an attribute, a child element, or the element's own text. */
+  /** Pins a single value to an attribute, a child element, or the element's own text. For a record's key and item, it only says how they are written. */
   readonly as?: 'attribute' | 'element' | 'text';
   /** Makes a list or record one wrapper element, whose items have this name. With `'*'` their names are the keys, or the tags. */
   readonly item?: string;

@@ -18,8 +18,8 @@ import { Linking } from './link.js';
 export class IntoKeyed extends Linking {
   readonly #key: string;
 
-  constructor(property: string, key: string, holds?: Link['holds']) {
-    super({ on: 'parent', kind: 'property', member: property, key, holds });
+  constructor(property: string, key: string, more: Pick<Link, 'holds' | 'keyPlace'> = {}) {
+    super({ on: 'parent', kind: 'property', member: property, key, ...more });
     this.#key = key;
   }
 

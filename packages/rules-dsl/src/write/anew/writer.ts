@@ -116,9 +116,8 @@ export class Writer {
     if (!way || !found) return this.#refusals.add(at.path, 'no rule makes such a value');
     const { mapping } = found;
     // What is nil has come to no case of a choice.
-    const keyName = [mapping, ...leavesOf(mapping)]
-      .flatMap(({ links }) => links)
-      .find((link) => link.key !== undefined)?.key;
+    const { key: keyName, keyPlace } =
+      [mapping, ...leavesOf(mapping)].flatMap(({ links }) => links).find((link) => link.key !== undefined) ?? {};
     const inverse =
       mapping.makes === 'text' || value instanceof Literal
         ? { input: value }
@@ -131,8 +130,12 @@ export class Writer {
       return this.#refusals.add(at.path, 'its element needs a name, and what it has is none in XML');
 
     if (key !== undefined) this.#texts.keys.set(value, key);
+    // What is nil can have no child.
+    const pin = keyPlace && input !== null && { place: keyPlace };
     const labels: Label[] = [
-      ...(key === undefined || keyName === '*' ? [] : [{ name: keyName as string, text: this.#texts.literal(key) }]),
+      ...(key === undefined || keyName === '*'
+        ? []
+        : [{ name: keyName as string, text: this.#texts.literal(key), ...pin }]),
       ...found.says.map(({ field, place, text }) => ({ name: field.name, text, place })),
     ];
     return { name, given: way.child, mapping, labels, input };
@@ -348,7 +351,9 @@ export class Writer {
     usual: 'text' | 'attribute',
     at: At,
   ): void {
-    const place = name === undefined ? 'text' : (this.#existing?.formOfHalf(at, element.name, mapping, name) ?? usual);
+    const pinned = mapping.makes === 'text' ? field.schema?.meta.as : undefined;
+    const place =
+      name === undefined ? 'text' : (pinned ?? this.#existing?.formOfHalf(at, element.name, mapping, name) ?? usual);
     if (place === 'attribute' || (text === '' && usual === 'attribute' && place === 'text'))
       element.attributes.push([name as string, text]);
     else if (place === 'element') element.content.push(textElement(name as string, field, text));
