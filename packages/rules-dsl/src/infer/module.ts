@@ -1,4 +1,4 @@
-// Infers a module of rules from sample documents.
+// Infers a module of rules from sample documents: samples, their survey, a description of schemas, and its text.
 
 import { type Diagnostic, Digester } from '../core.js';
 import { Element, type Parsed } from '../document/element.js';
@@ -7,57 +7,24 @@ import { defineRules } from '../load/define-rules.js';
 import type { Loader } from '../load/rule-tree.js';
 import { anyElement } from '../schemas/any-element.js';
 import { z } from '../schemas/zod.js';
-import { keyOf, listed, quoted } from './code.js';
-import { Schemas } from './schemas.js';
-import { Survey } from './shapes.js';
+import type { Description } from './description.js';
+import { printModule } from './print/printer.js';
+import { type Described, describe } from './samples/describe.js';
+import { Samples } from './samples/sample.js';
 
-const IMPORTS = { anyElement, defineRules, fromSchema } as const;
-
-/** The statements of a module, and the expression for its rules. */
-function partsOf(
-  { tops, namespaces }: Survey,
-  isSecretName: (name: string) => boolean,
-  hasTypes: boolean,
-): [string, string] {
-  const schemas = new Schemas(isSecretName);
-  const nodes = [...tops].map(([name, shape]) => [name, schemas.object(shape).zod] as const);
-  const lazies = schemas.recursive.map(({ name, typeName, code }) =>
-    hasTypes
-      ? `export type ${typeName} = ${code.type};\nconst ${name}: z.ZodType<${typeName}, ${typeName}> = z.lazy(() => ${code.zod});`
-      : `const ${name} = z.lazy(() => ${code.zod});`,
-  );
-  const statements = [...lazies, ...[...schemas.named].map(([code, name]) => `const ${name} = ${code};`)];
-  if (statements.some((each) => each.includes(' element(')))
-    statements.unshift(
-      `const element = ${hasTypes ? '<S extends z.ZodType>(schema: S): S' : '(schema)'} => schema.meta({ xml: { as: 'element' } });`,
-    );
-  if (namespaces.size > 0)
-    statements.push(
-      `const namespaces = ${listed(
-        '{',
-        [...namespaces].map(([prefix, uri]) => `${keyOf(prefix)}: ${quoted(uri)}`),
-        '}',
-      )};`,
-    );
-  const options = namespaces.size > 0 ? ', { namespaces }' : '';
-  const [[top = '', schema] = [], other] = nodes;
-  const rules = other
-    ? `defineRules(${listed(
-        '{',
-        nodes.map(([name, each]) =>
-          `[${quoted(name)}]: fromSchema(${each})`.replace(/^\[(?!'__proto__')(.*?)\]/, '$1'),
-        ),
-        '}',
-      )}${options})`
-    : `fromSchema(${quoted(top)}, ${schema}${options})`;
-  return [statements.join('\n\n'), rules];
+/** The text of a module, and the lines to print once it is written. */
+export interface Inferred {
+  readonly text: string;
+  readonly notes: readonly string[];
 }
 
-/** The mistakes that a module's rules find in the samples. */
-function tryOut([statements, rules]: readonly [string, string], files: readonly string[]): Diagnostic[] | undefined {
+const IMPORTS = { anyElement, defineRules, fromSchema, z } as const;
+
+/** The mistakes that a description's rules find in the samples. */
+function tryOut(description: Description, files: readonly string[]): Diagnostic[] | undefined {
+  const { statements, rules } = printModule(description, false);
   try {
-    const loader: Loader = new Function('z', ...Object.keys(IMPORTS), `${statements}\nreturn ${rules};`)(
-      z,
+    const loader: Loader = new Function(...Object.keys(IMPORTS), `${statements}return ${rules};`)(
       ...Object.values(IMPORTS),
     );
     return files.flatMap((file) => loader.start({}, file, false).fromFiles(file).result.diagnostics);
@@ -67,8 +34,24 @@ function tryOut([statements, rules]: readonly [string, string], files: readonly 
   }
 }
 
-/** The text of a module that has loaded the files without a diagnostic, or else what is wrong with them. */
-export function inferModule(files: readonly string[], hasTypes: boolean): string | readonly Diagnostic[] {
+function untyped(documents: readonly Element[]): Described {
+  const names = [...new Set(documents.map(({ name }) => name))];
+  return {
+    description: { tops: new Map(names.map((name) => [name, { kind: 'anyElement' }])), namespaces: new Map() },
+    notes: names.map((name) => `<${name}> is left untyped, as anyElement(): no typed rules loaded the samples.`),
+  };
+}
+
+/** A path as one word of a command. One that would need quoting is left for the user to fill in. */
+const wordFor = (path: string, placeholder: string): string =>
+  /^[\p{L}\p{N}_./][\p{L}\p{N}_./@+-]*$/u.test(path) ? path : placeholder;
+
+/** A module for the file `out` that has loaded the samples without a diagnostic, or else what is wrong with them. */
+export function inferModule(
+  files: readonly string[],
+  out: string,
+  hasTypes: boolean,
+): Inferred | readonly Diagnostic[] {
   const digester = new Digester();
   const { report, secrets } = digester.open();
   const layers = digester.input.layers();
@@ -76,25 +59,22 @@ export function inferModule(files: readonly string[], hasTypes: boolean): string
   if (report.errors > 0) return report.list();
   const documents = parsed.map((top) => new Element(top as Parsed));
 
-  const asWritten = (): Survey => new Survey(documents, false);
-  const whole = (): Survey => {
-    const survey = asWritten();
-    for (const top of survey.tops.values()) top.isOpen = true;
-    return survey;
-  };
+  const typed = (resolves: boolean): Described => describe(new Samples(documents, resolves), secrets.isSecretName);
   let mistakes: readonly Diagnostic[] | undefined;
   // Each takes less for granted than the one before it.
-  for (const surveyOf of [() => new Survey(documents, true), asWritten, whole]) {
-    const survey = surveyOf();
-    mistakes = tryOut(partsOf(survey, secrets.isSecretName, false), files);
+  for (const attempt of [() => typed(true), () => typed(false), () => untyped(documents)]) {
+    const { description, notes } = attempt();
+    mistakes = tryOut(description, files);
     if (mistakes?.length !== 0) continue;
-    const [statements, rules] = partsOf(survey, secrets.isSecretName, hasTypes);
-    const body = `${statements && `${statements}\n\n`}export default ${rules};\n`;
-    const names = [
-      ...Object.keys(IMPORTS).filter((name) => body.includes(`${name}(`)),
-      ...(/[ (]XmlElement\b/.test(body) && hasTypes ? ['type XmlElement'] : []),
-    ];
-    return `import { ${names.join(', ')} } from 'ts-digester';\n${statements && "import * as z from 'zod';\n"}\n${body}`;
+    const { imports, statements, rules } = printModule(description, hasTypes);
+    return {
+      text: `${imports}\n${statements}export default ${rules};\n`,
+      notes: [
+        ...notes,
+        `Next, see what the rules load: npx digester dump ${wordFor(files[0] ?? '', 'FILE')} --rules ${wordFor(out, 'MODULE')}`,
+        'They know only what the samples show. More samples, or an XSD, give wider rules.',
+      ],
+    };
   }
   if (!mistakes) throw new Error('no rules can be made for these files');
   return mistakes;
