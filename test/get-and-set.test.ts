@@ -152,3 +152,45 @@ test.each(['get', 'set', 'init', 'check', 'dump', 'explain', 'xsd', 'compile'])(
   expect(status).toBe(0);
   expect(stdout).toMatch(new RegExp(`^Usage: digester ${name}\\b.*\\nExample:\\n  digester ${name} `, 's'));
 });
+
+const APP = `<app xmlns:a="urn:a" a:label="x">
+  <system.web debug="1"/>
+  <uses a:name="NET"/>
+</app>
+`;
+
+test.each([
+  ['system.web.debug=0', /write \["system.web"\]/],
+  ['java.version=21', /write \["java.version"\], or \["java"\]/],
+  ['label=y', /the file has "a:label"/],
+  ['uses[name=NET].a:max=3', /the file has "a:name"/],
+  ['Uses[+].a:name=CAM', /the file has "uses"/],
+])('--add %s is refused, since another name may be meant', (setting, message) => {
+  expect(run(APP, 'set', '--add', setting)).toEqual({ status: 2, said: expect.stringMatching(message), file: APP });
+});
+
+test('--add takes a quoted name as it is, and makes an item just once', () => {
+  const args = ['["label"]=y', 'uses[a:name=NET]', 'uses[a:name=CAM]', 'uses[a:name=CAM]'].flatMap((x) => ['--add', x]);
+  expect(run(APP, 'set', ...args).file).toBe(
+    APP.replace('"x"', '"x" label="y"').replace('</app>', '  <uses a:name="CAM"/>\n</app>'),
+  );
+});
+
+test('a new key and its value stay a pair', () => {
+  const file = '<dict><key>a</key><string>1</string><key>b</key><true/></dict>';
+  expect(run(file, 'set', 'key[+]=c', 'string[+]=2').file).toBe(
+    file.replace('</dict>', '<key>c</key><string>2</string></dict>'),
+  );
+});
+
+test.each([
+  ['<p><name>db.password</name><final/><value>hunter22</value></p>', 'get', 'p.value'],
+  ['<p><name>db.password</name><display-name>x</display-name><value>hunter22</value></p>', 'get', '.'],
+  ['<add key="DbPassword" value="hunter22"/>', 'set', 'add.key=Other', '--dry-run'],
+  ['<add key="Other" value="hunter22"/>', 'set', 'add.key=DbPassword', '--dry-run'],
+  ['<a password="x"/>', 'set', '--unset', 'a.password=hunter22'],
+])('the secret of %s stays hidden', (inner, ...args) => {
+  const { said } = run(`<c>${inner}</c>`, ...args);
+  expect(said).toMatch(/•••|a step of a path/);
+  expect(said).not.toContain('hunter');
+});

@@ -20,8 +20,8 @@ const FILE = `<c>
 </c>
 `;
 
-function set(line, file = FILE) {
-  const project = projectWith({ 'rules.js': RULES, 'c.xml': file });
+function set(line, file = FILE, rules = RULES) {
+  const project = projectWith({ 'rules.js': rules, 'c.xml': file });
   const { status, stdout, stderr } = node(project, [
     commandOf('digester'),
     'set',
@@ -139,4 +139,46 @@ test('the rules of package.json apply, unless --no-rules leaves them out', () =>
   const project = projectWith({ 'package.json': manifest, 'rules.js': RULES, 'c.xml': FILE.replace('"5"', '"${N}"') });
   const get = (...args) => node(project, [commandOf('digester'), 'get', 'c.xml', ...args]).stdout;
   expect([get('db.pool'), get('db.pool', '--no-rules'), get('db.pin')]).toEqual(['7\n', '${N}\n', '•••\n']);
+});
+
+const rulesOf = (code) =>
+  `import { create, defineRules, fromSchema, ref } from 'ts-digester'; import { z } from 'zod'; ${code}`;
+
+test('a property of a class is set by its initial value', () => {
+  const rules = rulesOf(`class D { port = 0 } class C { name = ''; all = [] }
+    export default defineRules({ c: create(C).props(), 'c/d': create(D).props().into('all') });`);
+  const file = '<c name="a"><d port="1"/></c>';
+  expect(set('name=b all[0].port=2 all[+].port=3', file, rules).file).toBe(
+    '<c name="b"><d port="2"/><d port="3"/></c>',
+  );
+  expect(set('all[0].port=x', file, rules)).toMatchObject({ status: 1, file });
+});
+
+test.each([
+  ['z.object({ n: z.int().default(1) }).prefault({})', 'a.n=5', '<a n="5"/>'],
+  ['z.object({ n: z.int(), m: z.int() }).default({ n: 1, m: 2 })', 'a.n=5', '<a n="5" m="2"/>'],
+  ["z.array(z.string()).default(['a', 'b'])", 'a[0]=x', '<a>x</a><a>b</a>'],
+  ["z.record(z.string(), z.string()).default({ k: 'v' })", 'a.k=x', '<a name="k">x</a>'],
+])('a value within the default of %s is written', (schema, line, inner) => {
+  const rules = rulesOf(`export default fromSchema('c', z.object({ a: ${schema} }));`);
+  expect(set(line, '<c></c>', rules).file.replace(/\n */g, '')).toBe(`<c>${inner}</c>`);
+});
+
+test('a layer gets a part of an object that it lacks', () => {
+  expect(set('db.pool=3', '<c wait="1s"></c>')).toMatchObject({
+    status: 0,
+    file: expect.stringContaining('<db pool="3"/>'),
+  });
+});
+
+test('no reference is left to dangle where a name cannot be read', () => {
+  const rules = rulesOf(`const pool = z.object({ name: z.string() });
+    export default fromSchema('c', z.object({ pool: z.array(pool), job: z.object({ pool: ref(pool) }) }), { variables: {} });`);
+  const file = '<c><pool name="p"/><pool name="${Q}"/><job pool="p"/></c>';
+  expect(set('--unset pool[0]', file, rules)).toMatchObject({ status: 1, file });
+});
+
+test('the name of an element that was taken whole is not set', () => {
+  const file = FILE.replace('</c>', '<any/></c>');
+  expect(set('any.namespace=7', file)).toMatchObject({ status: 2, file });
 });

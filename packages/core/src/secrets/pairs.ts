@@ -8,12 +8,12 @@ const REACH: number = 1000;
 export const MOST_BETWEEN: number = 4;
 /** A longer text is not the name of a pair. */
 export const LONGEST_NAME: number = 200;
-const NAMING: string = '(?:name|key)';
+const NAMING: string = '(?<!display[-_.]?)(?:name|key)';
 const NAMES_SIBLING: RegExp = new RegExp(`${NAMING}$`, 'i');
 const NAME: string = `[\\w.:-]*${NAMING}>`;
 const NAME_TEXT: string = `<${NAME}([^<]{1,${LONGEST_NAME}})`;
-/** A comment, or an element with only text that is no name. */
-const SIBLING: string = `\\s*(?:<!--[^<]*-->|<(?!${NAME})[\\w.:-]+(?: [^<>]*)?>(?:[^<]*|<!\\[CDATA\\[[^\\]]*\\]\\]>)</[^<>]*>)`;
+/** A comment, an empty element, or one with only text that is no name. */
+const SIBLING: string = `\\s*(?:<!--[^<]*-->|<[\\w.:-][^<>]*/>|<(?!${NAME})[\\w.:-]+(?: [^<>]*)?>(?:[^<]*|<!\\[CDATA\\[[^\\]]*\\]\\]>)</[^<>]*>)`;
 const NAME_HERE: RegExp = new RegExp(`${NAME_TEXT}</${NAME}\\s*`, 'iy');
 const NAME_BEFORE: RegExp = new RegExp(`${NAME_TEXT}</${NAME}(?:${SIBLING}){0,${MOST_BETWEEN}}\\s*$`, 'i');
 const NAME_AFTER: RegExp = new RegExp(`^(?:${SIBLING}){1,${MOST_BETWEEN}}\\s*${NAME_TEXT}<`, 'i');

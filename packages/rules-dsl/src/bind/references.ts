@@ -36,6 +36,8 @@ type Members = Record<string, unknown>;
 export class References {
   /** All objects that were made. */
   readonly candidates: Candidate[] = [];
+  /** How many name nothing, but are not reported, since a mistake may have kept their target out. */
+  unchecked: number = 0;
   /** Set by a layered load: by name, the elements that a reference could have meant, and that are gone. */
   findGone: ((reference: Reference) => ReadonlyMap<unknown, Gone>) | undefined;
   readonly #gone: Map<Reference, ReadonlyMap<unknown, Gone> | undefined> = new Map();
@@ -175,7 +177,10 @@ export class References {
       return undefined;
     }
     gaps.addField(use.target.value, use.field);
-    if (index.isPartial || gaps.hasName(use.name)) return undefined;
+    if (index.isPartial || gaps.hasName(use.name)) {
+      this.unchecked++;
+      return undefined;
+    }
     const reference = use.field.conversion.reference as Reference;
     if (!this.#gone.has(reference)) this.#gone.set(reference, this.findGone?.(reference));
     const gone = this.#gone.get(reference)?.get(use.name);

@@ -11,20 +11,48 @@ interface Lines {
   readonly bytes: readonly string[];
 }
 
-function linesOf({ bytes, run: { secrets, cursor } }: Version): Lines {
+interface Text {
+  readonly text: string;
+  readonly spans: readonly (readonly [number, number])[];
+}
+
+function textOf({ run: { secrets, cursor } }: Version): Text {
   let { source } = cursor;
   while (source.includedAt) source = source.includedAt.source;
-  const { text } = source;
+  return { text: source.text, spans: secrets.spansIn(source, 0, source.text.length) };
+}
+
+/** The values that one text hides more often than another. A new name for a pair must not show its value. */
+function hiddenOnlyIn(one: Text, other: Text): string[] {
+  const counts = new Map<string, number>();
+  for (const [{ text, spans }, weight] of [
+    [one, 1],
+    [other, -1],
+  ] as const)
+    for (const value of spans.map((span) => text.slice(...span).trim()))
+      counts.set(value, (counts.get(value) ?? 0) + weight);
+  return [...counts].flatMap(([value, count]) => (count > 0 && value !== '' ? [value] : []));
+}
+
+const masked = (text: string): string => text.split('\n').fill('•••').join('\n');
+
+function linesOf({ bytes, run: { cursor } }: Version, own: Text, other: Text): Lines {
+  const { text, spans } = own;
   let [shown, at] = ['', 0];
-  for (const [from, to] of secrets.spansIn(source, 0, text.length)) {
-    shown += text.slice(at, from) + (to > from ? text.slice(from, to).split('\n').fill('•••').join('\n') : '');
+  for (const [from, to] of spans) {
+    shown += text.slice(at, from) + (to > from ? masked(text.slice(from, to)) : '');
     at = to;
+  }
+  shown += text.slice(at);
+  for (const value of hiddenOnlyIn(other, own)) {
+    const literal = value.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+    shown = shown.replace(new RegExp(`(?<=["'>]\\s*)${literal}(?=\\s*["'<])`, 'g'), masked);
   }
   const split = (whole: string): string[] => whole.replace(/\n$/, '').split('\n');
   const isWide = cursor.encoding?.name.startsWith('utf-16');
   return {
     real: split(text),
-    shown: split(shown + text.slice(at)),
+    shown: split(shown),
     bytes: isWide
       ? []
       : Buffer.from(bytes)
@@ -38,7 +66,8 @@ function linesOf({ bytes, run: { secrets, cursor } }: Version): Lines {
  * without a secret has the file's own bytes, so that `patch` takes it.
  */
 export function diffOf(file: string, revision: Revision, isForTerminal: boolean): Buffer {
-  const [before, after] = [linesOf(revision.before), linesOf(revision.after)];
+  const [old, now] = [textOf(revision.before), textOf(revision.after)];
+  const [before, after] = [linesOf(revision.before, old, now), linesOf(revision.after, now, old)];
   const { hunks } = structuredPatch('', '', `${before.real.join('\n')}\n`, `${after.real.join('\n')}\n`);
   const asText = (line: string): Buffer => Buffer.from(`${line.split('\t').map(printable).join('\t')}\n`);
   const lineOf = (sign: string, { real, shown, bytes }: Lines, i: number): Buffer => {

@@ -3,7 +3,7 @@
 import { fileURLToPath } from 'node:url';
 import { type DigesterError, messageOf, printable, suggest } from '../core.js';
 import { Call, type Command, print } from './call.js';
-import { ACCEPTED_BY_ALL, type Flag, helpFor } from './flags.js';
+import { ACCEPTED_BY_ALL, FLAGS, type Flag, helpFor } from './flags.js';
 import { manifestAt } from './project.js';
 import { UsageError } from './usage-error.js';
 
@@ -32,7 +32,10 @@ With --rules MODULE:
   xsd                     Print an XML Schema for editors
   compile FILE --out OUT  Write a module that loads the file without parsing it
 
-"digester COMMAND --help" gives its options and an example, and "digester --version" the version.
+Options:
+${helpFor(Object.keys(FLAGS) as Flag[])}
+
+"digester COMMAND --help" gives its own options and an example.
 package.json can name the rules and the files: "digester": { "rules": "rules.ts", "files": ["config.xml"] }
 Exit code: 0 if all is well, 1 for problems in a file, 2 for a wrong call.`;
 

@@ -4,14 +4,14 @@
 export class PathError extends Error {}
 
 export type Step =
-  | { readonly kind: 'name'; readonly name: string; readonly isAttribute: boolean }
+  | { readonly kind: 'name'; readonly name: string; readonly isAttribute: boolean; readonly isQuoted: boolean }
   | { readonly kind: 'index'; readonly index: number }
   /** The field `.` is the item itself. */
   | { readonly kind: 'where'; readonly field: string; readonly value: string }
   | { readonly kind: 'append' };
 
 const QUOTED: string = String.raw`"(?:[^"\\]|\\.)*"|'[^']*'`;
-const NAME: RegExp = new RegExp(String.raw`^(@?)(?:\[(${QUOTED})\]|([^.[]+))`);
+const NAME: RegExp = new RegExp(String.raw`^(@?)(?:\[(${QUOTED})\]|([^.[=]+)(?![^.[]))`);
 const ITEM: RegExp = new RegExp(String.raw`^\[(?:(\+)|(-?\d+)|(@?)(${QUOTED}|[^\]="']+)=(${QUOTED}|[^\]]*))\]`);
 const UP_TO_VALUE: RegExp = new RegExp(String.raw`^(?:\[(?:${QUOTED}|[^\]"'])*\]|\[[^\]]*\]|[^=[])*=`);
 
@@ -31,7 +31,12 @@ export function firstStep(path: string): [step: Step, rest: string] {
   const item = name ? null : ITEM.exec(path);
   if (name)
     return [
-      { kind: 'name', name: name[3] ?? unquoted(name[2] as string), isAttribute: name[1] === '@' },
+      {
+        kind: 'name',
+        name: name[3] ?? unquoted(name[2] as string),
+        isAttribute: name[1] === '@',
+        isQuoted: name[3] === undefined,
+      },
       restAfter(name),
     ];
   // It is not quoted, since a value that was meant to follow may be a secret.

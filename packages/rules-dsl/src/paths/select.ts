@@ -8,6 +8,8 @@ import type { DocumentValues, Target } from './document-values.js';
 export interface Segment {
   readonly name: string;
   readonly isAttribute: boolean;
+  /** Set if it is surely the name that was meant. */
+  readonly isQuoted: boolean;
   readonly picks: Exclude<Step, { kind: 'name' }>[];
 }
 
@@ -17,8 +19,24 @@ export function segmentsOf(steps: readonly Step[]): Segment[] {
     if (step.kind === 'name') segments.push({ ...step, picks: [] });
     else if (!segments.at(-1)?.picks.push(step)) throw new PathError('a path starts with a name below the top element');
   }
-  return segments;
+  // The text of an element is that element, as a value.
+  return segments.at(-1)?.name === '#text' ? segments.slice(0, -1) : segments;
 }
+
+/** A path with some more segments. */
+export function pathWith(base: string, segments: readonly Segment[]): string {
+  const withPick = (path: string, pick: Segment['picks'][number]): string =>
+    pick.kind === 'where'
+      ? pathWhere(path, pick.field, pick.value)
+      : pick.kind === 'index'
+        ? pathTo(path, pick.index)
+        : `${path}[+]`;
+  return segments.reduce((path, { name, picks }) => picks.reduce(withPick, pathTo(path, name)), base);
+}
+
+/** Whether a name is another but for its case, or the prefix that it lacks. */
+export const isAlmost = (name: string, other: string): boolean =>
+  name !== other && [other, other.replace(/^.*:/, '')].some((each) => each.toLowerCase() === name.toLowerCase());
 
 /** The fields that tell items apart, as far as they do, before any other. */
 const TELLING: RegExp = /(?:^|:)(?:name|id|key|artifactId|include)$/i;
@@ -85,7 +103,7 @@ export class Selector {
     }
     const names = [...new Set(found.flatMap(({ element }) => values.namesIn(element)))];
     const near =
-      names.find((each) => each.startsWith(`${name}.`) || each.endsWith(`:${name}`) || each === name) ??
+      names.find((each) => each.startsWith(`${name}.`) || isAlmost(name, each) || each === name) ??
       nearest(name, names);
     const base = this.pathOf(first);
     const elsewhere =
@@ -121,7 +139,7 @@ export class Selector {
       const text = own && !other && values.isSingle(own) ? values.textOf(own) : '';
       const isPlain = /^[^\n]{1,80}$/.test(text) && values.shownOf(own as Target) === text;
       const picks = [{ kind: 'where', field, value: text } as const];
-      if (isPlain && this.in(parent, { name, isAttribute: false, picks }).length === 1)
+      if (isPlain && this.in(parent, { name, isAttribute: false, isQuoted: true, picks }).length === 1)
         return pathWhere(path, field, text);
     }
     return pathTo(

@@ -5,7 +5,7 @@ import { Habits } from '../document/habits.js';
 import { newElement } from '../document/new-element.js';
 import { offered, PathError, pathTo, stepsOf } from '../output/path.js';
 import type { DocumentValues, Target } from './document-values.js';
-import { type Segment, Selector, segmentsOf } from './select.js';
+import { isAlmost, pathWith, type Segment, Selector, segmentsOf } from './select.js';
 
 const isAppend = ({ picks }: Segment): boolean => picks.length === 1 && picks[0]?.kind === 'append';
 
@@ -31,7 +31,7 @@ export class DocumentSetter {
     const tail =
       (rest: readonly Segment[]) =>
       (base: string): string =>
-        rest.reduce((sum, { name }) => pathTo(sum, name), base);
+        pathWith(base, rest);
     if (holders?.[1].length === 0) selector.only(holders[0], tail(segments.slice(-1)));
     const [found, left] = selector.follow(segments);
     const [missing] = left;
@@ -41,10 +41,11 @@ export class DocumentSetter {
       found.some(({ element }) => values.named(element, missing.name, false).length > 0);
     const isInNew = found.length === 1 && !found[0]?.element.parsed;
     if (missing && !(mayAdd || isNewItem || isInNew))
-      throw selector.nothing(found, missing, this.#canMake(missing) ? ' (--add makes it)' : '');
+      throw selector.nothing(found, missing, this.#canMake(missing) ? ' (--add would make it)' : '');
     let target = selector.only(found, tail(left));
     for (const [i, segment] of left.entries()) {
       if (target.attribute !== undefined || !this.#canMake(segment)) throw selector.nothing([target], segment);
+      this.#requireNoDots(target.element, left.slice(i));
       target = this.#make(target.element, segment, i === left.length - 1);
     }
     const { element } = target;
@@ -81,13 +82,37 @@ export class DocumentSetter {
     return isAppend(segment) || segment.picks.every(({ kind }) => kind === 'where');
   }
 
+  /** Beside names with dots, `a.b` may be one name or two. */
+  #requireNoDots(parent: Element, [first, second]: readonly Segment[]): void {
+    if (!first || !second || first.isQuoted || first.picks.length > 0) return;
+    const dotted = this.#values.namesIn(parent).filter((name) => name.includes('.'));
+    if (dotted.length === 0) return;
+    const joined = `${first.name}.${second.name}`;
+    const name = dotted.find((each) => `${each}.`.startsWith(`${joined}.`)) ?? joined;
+    throw new PathError(
+      `"${joined}" may be one name or two: write ${pathTo(this.#selector.pathOf({ element: parent }), name)}, or ["${first.name}"] for a new <${first.name}>`,
+    );
+  }
+
+  /** A name that this element or its like have with a prefix, or in another case, is more likely a slip than new. */
+  #requireNoLike(parent: Element, name: string): void {
+    const values = this.#values;
+    const likes = parent.parent
+      ? values.childrenOf(parent.parent).filter((each) => each.name === parent.name)
+      : [parent];
+    const names = new Set(likes.flatMap((each) => values.namesIn(each)));
+    const other = names.has(name) ? undefined : [...names].find((each) => isAlmost(name, each));
+    if (other) throw new PathError(`the file has "${other}" there: write that, or ["${name}"] for a new name`);
+  }
+
   /** A value is an attribute or an element as the file has others. An element follows those of its name, and gets the fields that were to pick it. */
-  #make(parent: Element, { name, isAttribute, picks }: Segment, isValue: boolean): Target {
+  #make(parent: Element, { name, isAttribute, isQuoted, picks }: Segment, isValue: boolean): Target {
     const values = this.#values;
     const prefix = name.slice(0, Math.max(0, name.indexOf(':')));
     if (!isName(name)) throw new PathError(`"${name}" is no name in XML`);
     if (!/^(?:|xml|xmlns)$/.test(prefix) && !parent.prefixes.has(prefix))
       throw new PathError(`the prefix of "${name}" is not declared here: add @xmlns:${prefix}=… first`);
+    if (!isQuoted) this.#requireNoLike(parent, name);
     if (isAttribute && (!isValue || picks.length > 0))
       throw new PathError(`"@${name}" is an attribute, and has nothing within it`);
     const hasText = values.hasText(parent);
@@ -103,11 +128,19 @@ export class DocumentSetter {
         `"${this.#selector.pathOf({ element: parent })}" is a single value, and has no room for <${name}>`,
       );
     parent.isTight ||= hasText;
-    const after = values.childrenOf(parent).findLast((child) => child.name === name);
+    const children = values.childrenOf(parent);
+    // Where keys and values take turns, as in a plist, a place among them would pair the wrong ones.
+    const takeTurns = children.length > 1 && children.every((child, i) => (child.name === 'key') === (i % 2 === 0));
+    const after = children.findLast((child) => takeTurns || child.name === name);
     const element = values.document.insert(parent, newElement(name), { after });
     for (const pick of picks) {
       if (pick.kind !== 'where') continue;
-      const field = { name: pick.field.replace(/^@/, ''), isAttribute: pick.field.startsWith('@'), picks: [] };
+      const field = {
+        name: pick.field.replace(/^@/, ''),
+        isAttribute: pick.field.startsWith('@'),
+        isQuoted: false,
+        picks: [],
+      };
       values.set(pick.field === '.' ? { element } : this.#make(element, field, true), pick.value);
     }
     return { element };

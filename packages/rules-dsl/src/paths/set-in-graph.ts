@@ -6,7 +6,17 @@ import type { Schema } from '../schemas/schema.js';
 import type { Gaps } from '../validate/gaps.js';
 import { nameOf } from '../write/anew/texts.js';
 import { isChildWay, isFieldWay, leavesOf, type Way, Ways } from '../write/anew/ways.js';
-import { isLeaf, isList, isPlain, type Key, Literal, memberOf, membersOf, REMOVED } from '../write/values/members.js';
+import {
+  isLeaf,
+  isList,
+  isPlain,
+  isTakenWhole,
+  type Key,
+  Literal,
+  memberOf,
+  membersOf,
+  REMOVED,
+} from '../write/values/members.js';
 import { textOfValue } from './get-in-graph.js';
 import { indexFor } from './items.js';
 
@@ -155,6 +165,8 @@ class Assignment {
     const own = pathTo(path, key);
     if (key === '__proto__' || !(names.includes(key) || (isOpen && text !== undefined)))
       throw new PathError(`there is no "${own}": ${suggest(key, names) ?? 'it has no members'}`);
+    if (isTakenWhole(holder) && key !== 'attributes' && key !== 'children')
+      throw new PathError(`"${own}" cannot be set: only attributes and children can`);
     const fields = schemas.flatMap((each) => each.fields?.get(key) ?? []);
     const field = fields.find(({ conversion }) => conversion?.words.includes(text ?? '')) ?? fields[0] ?? other;
     const known = { schema: field, ways: ways?.of(key) };

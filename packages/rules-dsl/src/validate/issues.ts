@@ -1,5 +1,5 @@
 // Turns zod's issues into diagnostics.
-import { locate, Member, type OpenElement, type Origin, type Run, subjectOf, tagOf } from '../core.js';
+import { type Diagnostic, locate, Member, type OpenElement, type Origin, type Run, subjectOf, tagOf } from '../core.js';
 import type { Issue } from '../schemas/issue.js';
 import type { Schema } from '../schemas/schema.js';
 import type { Gaps } from './gaps.js';
@@ -69,6 +69,10 @@ function partsAlong(top: Checked, path: readonly PropertyKey[]): Part[] {
   }
   return parts;
 }
+
+/** Whether a diagnostic says that a value is not there. */
+export const isOfLack = ({ code, message }: Diagnostic): boolean =>
+  code === 'missing-value' || (code === 'validation' && /^<[^>]*> needs /.test(message));
 
 /** Reports the issues of an object, each at what produced the value, unless it follows from a mistake in `gaps`. */
 export function reportIssues(run: Run, gaps: Gaps | undefined, checked: Checked, issues: readonly Issue[]): void {

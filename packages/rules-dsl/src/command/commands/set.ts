@@ -1,5 +1,5 @@
 import { printable } from '../../core.js';
-import { splitSetting } from '../../output/path.js';
+import { pathTo, splitSetting, stepsOf } from '../../output/path.js';
 import { DocumentSetter } from '../../paths/set-in-document.js';
 import { assign } from '../../paths/set-in-graph.js';
 import { Texts } from '../../write/anew/texts.js';
@@ -19,13 +19,21 @@ interface Setting {
   readonly mayAdd: boolean;
 }
 
+/** `tag[id=a]` alone sets the field that it picks by, and so makes the item unless it is there. */
+function settingOfItem(path: string): [path?: string, text?: string] {
+  const last = path.endsWith(']') ? stepsOf(path).at(-1) : undefined;
+  if (last?.kind !== 'where') return [];
+  const field = last.field.startsWith('@') ? `${path}.@${pathTo('', last.field.slice(1))}` : pathTo(path, last.field);
+  return [last.field === '.' ? path : field, last.value];
+}
+
 /** In the order in which they were given, with or without `--add`. */
 function settingsOf({ tokens }: Call): Setting[] {
   const [, file] = tokens.filter(({ kind }) => kind === 'positional');
   return tokens.flatMap((token) => {
     const mayAdd = token.kind === 'option' && token.name === 'add';
     if (!mayAdd && !(token.kind === 'positional' && file && token.index > file.index)) return [];
-    const [path, text] = splitSetting(token.value as string) ?? [];
+    const [path, text] = splitSetting(token.value as string) ?? (mayAdd ? settingOfItem(token.value as string) : []);
     // It is not quoted, since it may be a secret without its path.
     if (path === undefined || text === undefined) throw new UsageError('after the file, set takes path=value');
     return [{ path, text, mayAdd }];

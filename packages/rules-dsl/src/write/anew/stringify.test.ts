@@ -68,7 +68,7 @@ describe('stringify', () => {
     [{ o: z.object({ n: s.transform(Number) }) }, { o: { n: 1 } }, /^not-writable "o.n" .*transform/],
     [{ l: z.array(s) }, { l: ['a', '\ud800'] }, /^not-writable "l\[1\]" .*character/],
     [{ l: xml(z.array(s), { separator: ',' }) }, { l: ['a,b'] }, /^not-writable "l\[0\]".* separator/],
-    [{ r: xml(z.record(s, s), { item: '*' }) }, { r: { 'a b="': 'x' } }, /^not-writable "r.a b="" .*name/],
+    [{ r: xml(z.record(s, s), { item: '*' }) }, { r: { 'a b="': 'x' } }, /^not-writable "r\["a b=\\""\]" .*name/],
     [{ a: s }, { a: 'x', b: 'y' }, /^not-writable "b"/],
     [{ n: z.int().max(5) }, { n: 6 }, /^validation/],
   ])('refuses what would not load as it is: %#', (shape, value, message) => {

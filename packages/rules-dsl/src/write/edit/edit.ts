@@ -9,6 +9,7 @@ import type { Loader } from '../../load/rule-tree.js';
 import { lookUp } from '../../mapping/lookup.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { type Documents, Peeked } from '../../mapping/peeked-element.js';
+import { isOfLack } from '../../validate/issues.js';
 import { Texts } from '../anew/texts.js';
 import { Writer } from '../anew/writer.js';
 import { optionsFor } from '../options.js';
@@ -143,9 +144,16 @@ export class Edit {
     refusals.at = undefined;
     if (mistakes) {
       // A file that lacks values is a layer, or is under way, and may go on lacking them.
-      const isIncomplete = mistakes.some(({ code }) => code === 'missing-value');
-      const diagnostics = second.load.run.report.list().filter(({ code }) => !isIncomplete || code !== 'missing-value');
+      const isIncomplete = mistakes.some(isOfLack);
+      const diagnostics = second.load.run.report.list().filter((each) => !isIncomplete || !isOfLack(each));
       refuseNewErrors({ text: this.#first.text, diagnostics: mistakes }, { text: second.text, diagnostics });
+      const [was = 0, is = 0] = [this.#first, second].map(({ load }) => load.graph.references?.unchecked);
+      if (is > was)
+        refusals.add(
+          '',
+          'a reference would name nothing that can be read here',
+          'set the variables, or correct the mistakes first',
+        );
     } else this.#requireSame(data);
     checkUnread(draft, this.#first.mapped(), second.mapped(), data, refusals);
   }

@@ -139,8 +139,8 @@ export class Editor implements Items {
       };
       refusals.attempt(change.at.path, () => {
         // A setter may have worked out what has no place in the file. The load of the result tells.
-        if (property === mapping.tag || (own.length === 0 && !mapping.input && property !== ways.rest?.property))
-          return;
+        const hasNoPlace = own.length === 0 && !mapping.input && property !== ways.rest?.property;
+        if (property === mapping.tag || (hasNoPlace && !(value instanceof Literal))) return;
         if (staying && !staying.has(property)) {
           if (!writer.isAsIfAbsent(mapping, own, property, value, change.at)) this.#adder.add(change);
         } else if (this.#changes.isSame(change)) return;

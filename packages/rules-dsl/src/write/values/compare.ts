@@ -1,5 +1,5 @@
 // Finds where two graphs differ.
-import { originOf } from '../../core.js';
+import { locate, originOf } from '../../core.js';
 import { pathTo } from '../../output/path.js';
 import { hiddenStateOf, mayHideState, schemaAt } from './hidden-state.js';
 import {
@@ -66,16 +66,34 @@ const differenceAt = (pair: Pair): Difference => ({
 
 /** The path of the first difference, if there is one. */
 export const differenceOf = (expected: unknown, actual: unknown): string | undefined =>
-  firstDifference(expected, actual, () => false)?.path;
+  firstDifference(expected, actual, undefined)?.path;
 
-/** The order of a record's keys is none. */
-export function firstDifference(expected: unknown, actual: unknown, excuse: Excuse): Difference | undefined {
+/** Whether the document gives a value for a place, and does not leave it to a default. */
+function isWritten(pair: Pair): boolean {
+  const trail = trailOf(pair);
+  const owner = trail.findLastIndex(({ actual }, i) => i < trail.length - 1 && originOf(actual));
+  const { actual } = trail[owner] ?? {};
+  const origin = originOf(actual);
+  const keys = trail.slice(owner + 1).map(({ key }) => key);
+  return !origin || locate(actual, origin, keys).kind !== 'property';
+}
+
+/**
+ * The order of a record's keys is none. `excuse` is given where `actual` is what a written document has loaded as. There a
+ * literal is any value that the document gives, and elsewhere it differs from all.
+ */
+export function firstDifference(
+  expected: unknown,
+  actual: unknown,
+  excuse: Excuse | undefined,
+): Difference | undefined {
   const seen = new Map<unknown, unknown>();
   const waiting: Pair[] = [{ expected, actual, holder: undefined, key: '' }];
   for (let pair = waiting.pop(); pair; pair = waiting.pop()) {
     const { expected: a, actual: b } = pair;
-    if (a instanceof Literal) continue;
-    if (isLeaf(a) || isLeaf(b)) {
+    if (a instanceof Literal) {
+      if (!excuse || (a.text !== '' && !isWritten(pair))) return differenceAt(pair);
+    } else if (isLeaf(a) || isLeaf(b)) {
       if (!isSameLeaf(a, b)) return differenceAt(pair);
     } else if (a !== b && seen.get(a) !== b) {
       // Every circle has something else in it than the list of an object.
@@ -87,7 +105,7 @@ export function firstDifference(expected: unknown, actual: unknown, excuse: Excu
 }
 
 /** Gives false if the two are of different kinds or sizes. */
-function addMembers(holder: Pair, waiting: Pair[], excuse: Excuse): boolean {
+function addMembers(holder: Pair, waiting: Pair[], excuse: Excuse | undefined): boolean {
   const [a, b] = [holder.expected as object, holder.actual as object];
   const add = (key: Key, expected: unknown, actual: unknown): void => {
     if (expected !== actual) waiting.push({ expected, actual, holder, key });
@@ -109,7 +127,7 @@ function addMembers(holder: Pair, waiting: Pair[], excuse: Excuse): boolean {
     const [expected, actual] = [memberOf(a, key), memberOf(b, key)];
     if (expected === actual || typeof expected === 'function') return;
     if (key === 'children' && Array.isArray(expected) && isTakenWhole(b)) add(key, joinTexts(expected), actual);
-    else if (!(isLeaf(expected) && !isSameLeaf(expected, actual) && excuse(a, b, key))) add(key, expected, actual);
+    else if (!(isLeaf(expected) && !isSameLeaf(expected, actual) && excuse?.(a, b, key))) add(key, expected, actual);
   };
   for (const key of keysOf(a)) check(key);
   for (const key of Object.keys(b)) if (!Object.hasOwn(a, key)) check(key);
