@@ -10,6 +10,7 @@ import {
   propertiesOf,
 } from '../../mapping/mapping.js';
 import type { Schema } from '../../schemas/schema.js';
+import { Literal } from '../values/members.js';
 
 /** A child element, by the name that the tree has for it. */
 export type Child = readonly [key: string, mapping: Mapping];
@@ -53,6 +54,10 @@ export function leavesOf(mapping: Mapping, seen: Set<Mapping> = new Set()): Mapp
   return mapping.choice ? mapping.choice.cases().flatMap((each) => leavesOf(each, seen)) : [mapping];
 }
 
+/** A class says what it takes by the values of an instance, and a literal in place of one says nothing. */
+export const instanceFor = (mapping: Mapping, object: object): object =>
+  (Object.values(object).some((each) => each instanceof Literal) && mapping.sample(undefined)) || object;
+
 /** The ways of the properties of one kind of object. The first of each is the proper one. */
 export class Ways {
   /** The methods that are given what the file says, of which no property is known to tell. */
@@ -65,7 +70,7 @@ export class Ways {
 
   constructor(mapping: Mapping, object: object, scope: Scope | undefined) {
     this.#mapping = mapping;
-    this.#object = object;
+    this.#object = instanceFor(mapping, object);
     this.#read({ via: [], within: mapping });
     for (let at = scope; at; at = at.outer)
       for (const [key, child] of at.children)

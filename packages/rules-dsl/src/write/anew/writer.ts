@@ -92,10 +92,7 @@ export class Writer {
   }
 
   waysOf(mapping: Mapping, object: object, scope: Scope | undefined): Ways {
-    // A class says what it takes by the values of an instance, and a literal in place of one says nothing.
-    const instance = (): object =>
-      (Object.values(object).some((each) => each instanceof Literal) && this.#sampleOf(mapping)) || object;
-    const ways = this.#ways.get(mapping) ?? new Ways(mapping, mapping.input ? {} : instance(), scope);
+    const ways = this.#ways.get(mapping) ?? new Ways(mapping, mapping.input ? {} : object, scope);
     this.#ways.set(mapping, ways);
     return ways;
   }

@@ -6,7 +6,7 @@ import { lookUp, type Scope } from '../../mapping/lookup.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { caseOf, Peeked } from '../../mapping/peeked-element.js';
 import { mappingOf } from '../../mapping/spelling.js';
-import type { Child } from '../anew/ways.js';
+import { type Child, instanceFor } from '../anew/ways.js';
 
 export class Mapped {
   readonly peeked: Peeked;
@@ -26,7 +26,11 @@ export class Mapped {
   ) {
     this.peeked = peeked;
     this.given = given;
-    this.within = { mapping: own, object: own.input ? undefined : object, scope: { children: own.children, outer } };
+    this.within = {
+      mapping: own,
+      object: own.input ? undefined : object && instanceFor(own, object),
+      scope: { children: own.children, outer },
+    };
     const body = own.takesText
       ? own.fields.find(({ place }) => place === 'text')?.find('', this.within.object)
       : undefined;
