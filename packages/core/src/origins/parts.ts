@@ -4,7 +4,7 @@ import type { Secrets } from '../secrets/secrets.js';
 import { isLeaf } from './entries.js';
 import type { Origin } from './origin.js';
 import { Site } from './site.js';
-import { stampOf } from './stamp.js';
+import { Adopter, stampOf } from './stamp.js';
 import { secretsHandedTo } from './verdict.js';
 
 /** Where a part stood when its load ended. */
@@ -27,13 +27,33 @@ interface Visit {
   readonly isExposed: boolean;
 }
 
-const holdings: WeakMap<object, Holding> = new WeakMap();
+/** For frozen parts, on engines that refuse them new private fields. */
+const ofFrozen: WeakMap<object, Holding> = new WeakMap();
+
+/** A holding leads back to its part. In a WeakMap, that would have each item of a stream outlive the collector's quick rounds. */
+class Held extends Adopter {
+  #holding: Holding | undefined;
+
+  static get(part: object): Holding | undefined {
+    return #holding in part ? part.#holding : ofFrozen.get(part);
+  }
+
+  static set(part: object, holding: Holding): void {
+    try {
+      (#holding in part ? part : new Held(part)).#holding = holding;
+    } catch {
+      ofFrozen.set(part, holding);
+    }
+  }
+}
+
 /** A stream may have paths without end. Beyond so many, all are searched. */
 const MOST_PATHS: number = 10_000;
 /** A longer list is searched only once, however many items of a stream share it. */
 const SHORT: number = 16;
 
-export const holdingOf = (part: unknown): Holding | undefined => holdings.get(part as object);
+export const holdingOf = (part: unknown): Holding | undefined =>
+  typeof part === 'object' && part !== null ? Held.get(part) : undefined;
 
 /** The parts of one parse. */
 export class Parts {
@@ -68,7 +88,7 @@ export class Parts {
     if (isLeaf(top)) return;
     const secrets = this.#secrets;
     const watchesAll = this.#watchesAll || secrets.shown || secrets.entities.size > 0 || this.#paths.size >= MOST_PATHS;
-    const isLinked = (part: object): boolean => holdings.get(part)?.secrets === secrets;
+    const isLinked = (part: object): boolean => Held.get(part)?.secrets === secrets;
     const seen = new Set<unknown>([top]);
     const visits: Visit[] = [{ object: top as object, holding: undefined, path: '', isExposed: false }];
     for (const { object, holding: outer, ...around } of visits) {
@@ -82,13 +102,13 @@ export class Parts {
         if (!inner) {
           if (part === top || isLinked(part)) return;
           holding = hold(key);
-          if (isExposed || !isShortListOfObjects(part)) holdings.set(part, holding);
+          if (isExposed || !isShortListOfObjects(part)) Held.set(part, holding);
         } else {
           if (!(isExposed || watchesAll || this.#paths.has(inner.path))) return;
           if (inner.secrets !== secrets || path.startsWith(`${inner.path}/`)) return;
           if (isExposed && inner.path.startsWith(`${path}/`) && !isLinked(part)) {
             holding = hold(key);
-            holdings.set(part, holding);
+            Held.set(part, holding);
           } else if (seen.has(part)) return;
           seen.add(part);
         }

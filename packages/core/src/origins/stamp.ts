@@ -5,7 +5,8 @@ import { Site, type Way } from './site.js';
 /** An element's offset. Once values are noted, it is followed by the way, the offset and the value of each. */
 type Marks = number | unknown[];
 
-class Adopter {
+/** Its subclasses put their private fields on an object that they are given. */
+export class Adopter {
   constructor(object: object) {
     // biome-ignore lint/correctness/noConstructorReturn: this is what puts the subclass's private fields on `object`
     return object;
