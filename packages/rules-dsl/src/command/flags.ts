@@ -37,6 +37,7 @@ export const FLAGS = {
   out: { type: 'string', short: 'o', help: ['-o, --out FILE', 'The module to write'] },
   force: { type: 'boolean', help: ['--force', 'Overwrite that module'] },
   namespace: { type: 'string', help: ['--namespace URI', "The namespace of the files' top element"] },
+  editor: { type: 'boolean', help: ['--editor', 'List the known elements also where unknown ones are let pass'] },
   format: { type: 'string', help: ['--format FORMAT', 'frames (the default), json or github'] },
   strict: { type: 'boolean', help: ['--strict', 'Fail on warnings too'] },
   'show-secrets': { type: 'boolean', help: ['--show-secrets', 'Do not mask secrets'] },

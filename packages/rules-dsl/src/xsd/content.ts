@@ -11,6 +11,7 @@ import {
 } from '../mapping/mapping.js';
 import { occurrenceOf, propertiesGivenBy } from '../mapping/occurrence.js';
 import { type Conversion, conversionTo } from '../schemas/conversion.js';
+import { defaultOf } from './defaults.js';
 
 /** A mapping, with an instance of the object around its element. */
 export interface Use {
@@ -30,16 +31,24 @@ export class Part {
   /** Set for an element that is accepted and not looked into. */
   isSkipped: boolean = false;
   description: string | undefined;
+  /** That of each case, as a text. */
+  readonly defaults: Set<string | undefined> = new Set();
+  /** Set if a schema marks it as secret. */
+  isSecret: boolean = false;
 
   /** A new part that takes what either does, and that no case needs. */
   static either(first: Part | undefined, second: Part): Part {
     const part = new Part();
-    for (const { values, uses, many, isSkipped, description } of first ? [first, second] : [second]) {
+    for (const { values, uses, many, isSkipped, description, defaults, isSecret } of first
+      ? [first, second]
+      : [second]) {
       part.values.push(...values);
       part.uses.push(...uses);
       part.many ||= many;
       part.isSkipped ||= isSkipped;
       part.description ??= description;
+      part.isSecret ||= isSecret;
+      for (const each of defaults) part.defaults.add(each);
     }
     return part;
   }
@@ -75,6 +84,8 @@ export class Content {
   isNillable: boolean = false;
   anyAttribute: boolean = false;
   anyElement: boolean = false;
+  /** Set if it lets unknown names pass. */
+  isOpen: boolean = false;
   description: string | undefined;
   readonly #tails: readonly Mapping[];
   #cases: number = 0;
@@ -94,7 +105,7 @@ export class Content {
 
   /** Lets it hold anything beside its attributes. */
   open(): void {
-    this.anyAttribute = this.anyElement = true;
+    this.anyAttribute = this.isOpen = true;
     this.text.push(TEXT);
   }
 
@@ -110,7 +121,6 @@ export class Content {
   #add(use: Use, choices: readonly Choice[]): void {
     const { choice, unknown, isNillable } = use.mapping;
     this.isNillable ||= isNillable;
-    // Nothing within an open element is looked into, so this holds for all of that too.
     if (unknown !== undefined && unknown !== 'error') this.open();
     if (!choice) {
       this.#addCase(use, choices);
@@ -197,6 +207,9 @@ export class Content {
     const isLenient = isAllLenient || occurrence.isLenient;
     const part = this.#part(this.elements, key, !isLenient && needed !== undefined && hasOneWay(needed), description);
     part.many ||= isRepeated;
+    part.isSecret ||= [child.schema, mapping.input?.field(child.wraps ?? child.links[0]?.member ?? '')].some(
+      (schema) => schema?.meta.secret,
+    );
     // A pair of an ignored name is skipped, whatever it holds.
     part.isSkipped ||= key === mapping.pairs?.element && mapping.ignored.size > 0;
     part.uses.push({ mapping: child, around: object, isLenient });
@@ -224,6 +237,7 @@ export class Content {
         const parts = place === 'attribute' ? this.attributes : this.elements;
         const part = this.#part(parts, name, field.isRequired && isOnlyWay && !isLenient, description || undefined);
         part.values.push(...values);
+        if (within === undefined) part.defaults.add(defaultOf(field, mapping.input ? undefined : object));
         if (place === 'element' && property === undefined) part.isSkipped = part.many = true;
       }
     }

@@ -65,9 +65,41 @@ function spellingsOf({ words, convert }: Conversion): string[] {
 const takesAnyText = ({ kinds, spaced }: Conversion): boolean =>
   spaced ? takesAnyText(spaced) : kinds.includes('string');
 
+const KIND_NAMES: Partial<Record<ValueKind, string>> = { string: 'text', bigint: 'integer' };
+const MOST_NAMED_WORDS: number = 6;
+
+/** What a value takes, in words. A validator's message has only the name of a union to say that with. */
+function phrasesFor({ spaced, kinds, words, patterns = [], bounds = [], must }: Conversion): string[] {
+  if (spaced) return [`list of ${phrasesFor(spaced).join(' or ')}`];
+  const range = ['min', 'max'].flatMap((side) => {
+    const end = bounds.findLast((bound) => bound.side === side && /^(?:number|bigint)$/.test(typeof bound.value));
+    if (!end || Math.abs(Number(end.value)) >= Number.MAX_SAFE_INTEGER) return [];
+    const [inclusive, exclusive] = side === 'min' ? ['from', 'above'] : ['up to', 'below'];
+    return `${end.inclusive ? inclusive : exclusive} ${String(end.value).replace('-', 'minus ')}`;
+  });
+  return [
+    ...words.map((word) => word || 'empty'),
+    ...(patterns.length > 0 ? [must.replace(/^an? |,? (?:such as|like|as in) .*/g, '')] : []),
+    ...kinds.map((kind) => [KIND_NAMES[kind] ?? kind, ...(/string|boolean|date/.test(kind) ? [] : range)].join(' ')),
+  ];
+}
+
+/** A name in XML, as in `integer-from-1-up-to-65535`. */
+function nameOf(values: readonly Conversion[], blank: boolean): string {
+  if (values.some(takesAnyText)) return 'text';
+  const phrases = [...new Set([...values.flatMap(phrasesFor), ...(blank || values.length === 0 ? ['empty'] : [])])];
+  const some = phrases.length > MOST_NAMED_WORDS ? [...phrases.slice(0, MOST_NAMED_WORDS - 1), 'another'] : phrases;
+  return some
+    .join(' or ')
+    .replace(/[^\w.]+/g, '-')
+    .replace(/^(?![a-z_])/i, 'value-')
+    .replace(/-+$/, '');
+}
+
 /** Names each simple type once. */
 export class SimpleTypes {
   readonly #names: Map<string, string> = new Map();
+  readonly #counts: Map<string, number> = new Map();
 
   /** The name of the type that takes any of the values, a `${…}`, and with `blank` only space too. */
   nameFor(values: readonly Conversion[], blank: boolean = false): string {
@@ -86,7 +118,13 @@ export class SimpleTypes {
       ...(blank || values.length === 0 ? [BLANK] : []),
     ]);
     const union = [...members].map((member) => `      ${member}`).join('\n');
-    if (!this.#names.has(union)) this.#names.set(union, `value${this.#names.size + 1}`);
+    if (!this.#names.has(union)) {
+      // Those of complex types end in a dot and a number.
+      const name = nameOf(values, blank).replace(/\.(?=\d+$)/, '_');
+      const count = (this.#counts.get(name) ?? 0) + 1;
+      this.#counts.set(name, count);
+      this.#names.set(union, count > 1 ? `${name}--${count}` : name);
+    }
     return this.#names.get(union) as string;
   }
 

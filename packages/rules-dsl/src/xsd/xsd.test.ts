@@ -215,3 +215,79 @@ test('durations, sizes and paths', async () => {
     ['<a t="30"/>', '<a t="1m1h"/>', '<a b="10mb"/>', '<a p=""/>'],
   );
 });
+
+async function mistakesBy(xsd, xml) {
+  const digester = new Digester();
+  digester.setSchema(await loadSchema(join(folderWith({ 'a.xsd': xsd }), 'a.xsd')));
+  return thrownBy(() => digester.parse(xml)).map(({ message }) => message);
+}
+
+test.each([
+  [z.int().min(1).max(65535), 'integer-from-1-up-to-65535'],
+  [z.number().gt(-1.5), 'number-above-minus-1_5'],
+  [z.boolean(), 'boolean'],
+  [z.enum(['low', 'a <b>']), 'low-or-a-b'],
+  [z.enum(['1', '2']), 'value-1-or-2'],
+  [z.enum([...'abcdefg']), 'a-or-b-or-c-or-d-or-e-or-another'],
+  [z.array(z.int()).meta({ xml: { separator: ' ' } }), 'list-of-integer'],
+  [duration(), 'duration'],
+])('a wrong value is told what its type takes: %#', async (a, name) => {
+  const xsd = toXsd(fromSchema('c', z.object({ a })).tree);
+  expect(await mistakesBy(xsd, '<c a="?"/>')).toEqual([expect.stringContaining(`'${name}'`)]);
+});
+
+test('two types that read alike get two names', async () => {
+  const xsd = toXsd(fromSchema('c', z.object({ a: z.enum(['x y']), b: z.enum(['x-y']) })).tree);
+  expect(await mistakesBy(xsd, '<c a="x y" b="x y"/>')).toEqual([expect.stringContaining("'x-y--2'")]);
+});
+
+const defaultsIn = (xsd) =>
+  [...xsd.matchAll(/name="(\w+)".* default="(.*?)"/g)].map(([, name, text]) => `${name}=${text}`);
+
+test('defaults are printed as a file would say them, unless they are wrong or secret', async () => {
+  const text = z.string().default('hunter2');
+  const schema = z.object({
+    port: z.int().default(80),
+    host: z.string().default('a&b'),
+    wait: duration().default(90_000),
+    wrong: z.int().max(5).default(6),
+    password: text,
+    ours: text,
+    marked: text.meta({ xml: { secret: true } }),
+    url: z.string().default('db://u:hunter2@h/'),
+    credentials: z.object({ a: text }).optional(),
+    group: z
+      .object({ a: text })
+      .optional()
+      .meta({ xml: { secret: true } }),
+  });
+  const xsd = toXsd(fromSchema('c', schema).tree, { secrets: ['ours'] });
+  expect(defaultsIn(xsd)).toEqual(['port=80', 'host=a&#38;b', 'wait=1m30s']);
+  expect(xsd).toContain('<xs:documentation>Default: 80</xs:documentation>');
+  expect(xsd).not.toContain('hunter2');
+  expect(await mistakesBy(xsd, '<c/>')).toEqual([]);
+});
+
+test('the defaults of classes are their initial values, where all cases agree', () => {
+  class A {
+    port = 80;
+    size = 1;
+    name = '';
+  }
+  class B extends A {
+    size = 2;
+  }
+  const rules = defineRules({ c: oneOf({ a: create(A).props(), b: create(B).props() }, { attribute: 'is' }) });
+  expect(defaultsIn(toXsd(rules.tree))).toEqual(['port=80']);
+});
+
+test('for an editor, known elements are listed also where unknown ones pass', async () => {
+  const db = z.object({ pool: z.int() }).meta({ xml: { unknown: 'ignore' } });
+  const env = z.record(z.string(), z.string()).meta({ xml: { item: '*' } });
+  const { tree } = fromSchema('c', z.object({ db, env }));
+  const [plain, editor] = [false, true].map((isForEditor) => toXsd(tree, { unknown: 'warn', isForEditor }));
+  const counts = async (xml) => [(await mistakesBy(plain, xml)).length, (await mistakesBy(editor, xml)).length];
+  expect(await counts('<c x="1"><db pool="1" y="2"/><env><ANY>1</ANY></env></c>')).toEqual([0, 0]);
+  expect(await counts('<c><db pool="x"/></c>')).toEqual([0, 1]);
+  expect(await counts('<c><db pool="1"><other/></db></c>')).toEqual([0, 1]);
+});

@@ -1,5 +1,6 @@
 import type { CompiledTree } from '../compile/compiled-tree.js';
-import { escapeXml } from '../core.js';
+import { Digester, escapeXml, type Run } from '../core.js';
+import type { LoadOptions } from '../load/options.js';
 import { nameIn } from '../mapping/names.js';
 import { Content, Part, type Use } from './content.js';
 import { SimpleTypes } from './simple-types.js';
@@ -21,6 +22,12 @@ const isTail = (key: string): boolean => key.startsWith('*/');
 /** The rules for any depth that are in force, by the last name of their keys. One for `a/b` is taken to be for any `b`. */
 type Tails = ReadonlyMap<string, Part>;
 
+/** What holds for all within an element. */
+interface Around {
+  readonly tails: Tails;
+  readonly isSecret: boolean;
+}
+
 /** A child element under the one name that a schema knows it by. Its namespace is `undefined` if only the file knows it. */
 interface Child {
   readonly name: string;
@@ -34,8 +41,11 @@ export interface XsdOptions {
   readonly root?: object | undefined;
   /** The namespace of the files' top element, which rules without `namespaces` do not know. */
   readonly namespace?: string | undefined;
-  /** The option of a load. */
+  /** The options of a load. */
   readonly unknown?: string | undefined;
+  readonly secrets?: LoadOptions['secrets'];
+  /** Lists the known children of an element that lets unknown ones pass. The schema then refuses those. */
+  readonly isForEditor?: boolean | undefined;
 }
 
 /** Writes one complex type for each set of mappings that an element can have. */
@@ -44,20 +54,34 @@ class Writer {
   readonly types: string[][] = [];
   readonly #target: Target;
   readonly #takesUnknown: boolean;
+  readonly #isForEditor: boolean;
+  readonly #secrets: Run['secrets'];
   readonly #ids: Map<object, number> = new Map();
   readonly #names: Map<string, string> = new Map();
 
-  constructor(target: Target, takesUnknown: boolean) {
+  constructor(target: Target, { unknown = 'error', secrets, isForEditor = false }: XsdOptions) {
     this.#target = target;
-    this.#takesUnknown = takesUnknown;
+    this.#takesUnknown = unknown !== 'error';
+    this.#isForEditor = isForEditor;
+    this.#secrets = new Digester({ secrets }).open().secrets;
   }
 
   /** Any element may say `xsi:nil="false"`, which to a validator only a nillable one may. */
-  element(child: Child, occurs: string, tails: Tails): string[] {
+  element(child: Child, occurs: string, around: Around): string[] {
     const { name, uri, part } = child;
     const form = uri === this.#target.uri ? '' : ' form="unqualified"';
-    const attributes = ` name="${name}" type="${this.#typeFor(child, tails)}"${form} nillable="true"${occurs}`;
-    return tag('element', attributes, documentation(part.description));
+    const attributes = ` name="${name}" type="${this.#typeFor(child, around)}"${form} nillable="true"${occurs}`;
+    // To a validator, `default` would make an empty element valid.
+    const fallback = this.#defaultOf(name, part, around);
+    const description = [part.description, fallback && `Default: ${fallback}`].filter(Boolean).join('\n');
+    return tag('element', attributes, documentation(description));
+  }
+
+  /** The default of a part, if all its cases have the same one, and it is no secret. */
+  #defaultOf(name: string, { defaults }: Part, { isSecret }: Around): string | undefined {
+    const [text] = defaults;
+    if (text === undefined || defaults.size > 1 || isSecret || this.#secrets.isSecretName(name)) return undefined;
+    return this.#secrets.withoutCredentials(text) === text ? text : undefined;
   }
 
   /** The elements of some keys within one of the namespace `parent`. Keys that mean one name become one child. */
@@ -84,14 +108,18 @@ class Writer {
     return `${[...new Set(uses.map(keyOf))].sort()} ${values.length > 0 ? this.simple.nameFor(values) : ''}`;
   }
 
-  #typeFor({ name: element, uri = '', part }: Child, outer: Tails): string {
+  #typeFor({ name: element, uri = '', part }: Child, outer: Around): string {
     if (part.isSkipped) return 'xs:anyType';
     // A single value has a complex type too, for the attributes of `xml:`.
     const isValue = part.uses.length === 0;
-    const tails: Tails = isValue ? new Map() : outer;
-    const key = [uri, this.#keyOf(part), ...[...tails].map(([name, tail]) => name + this.#keyOf(tail)).sort()].join(
-      ';',
-    );
+    const tails: Tails = isValue ? new Map() : outer.tails;
+    const isSecret = !isValue && (outer.isSecret || part.isSecret || this.#secrets.isSecretGroup(element));
+    const key = [
+      uri,
+      isSecret,
+      this.#keyOf(part),
+      ...[...tails].map(([name, tail]) => name + this.#keyOf(tail)).sort(),
+    ].join(';');
     const known = this.#names.get(key);
     if (known || this.#names.size >= MOST_TYPES) return known ?? 'xs:anyType';
     const name = `${isValue ? 'text' : element}.${this.#names.size + 1}`;
@@ -102,13 +130,14 @@ class Writer {
       [...tails.values()].flatMap(({ uses }) => uses.map(({ mapping }) => mapping)),
     );
     if (this.#takesUnknown && !isValue) content.open();
-    this.types[slot] = this.#complexType(name, uri, content, withTails(tails, content.elements));
+    this.types[slot] = this.#complexType(name, uri, content, { tails: withTails(tails, content.elements), isSecret });
     return name;
   }
 
-  #complexType(name: string, uri: string, content: Content, tails: Tails): string[] {
-    const children = this.childrenOf([...tails, ...[...content.elements].filter(([key]) => !isTail(key))], uri);
-    const attributes = this.#attributes(content);
+  #complexType(name: string, uri: string, content: Content, around: Around): string[] {
+    const children = this.childrenOf([...around.tails, ...[...content.elements].filter(([key]) => !isTail(key))], uri);
+    const attributes = this.#attributes(content, around);
+    content.anyElement ||= content.isOpen && !(this.#isForEditor && children.length > 0);
     if (children.length === 0 && !content.anyElement) {
       const blank = content.attributes.has('value') || content.isTextOptional;
       const extension = tag('extension', ` base="${this.simple.nameFor(content.text, blank)}"`, attributes);
@@ -120,18 +149,20 @@ class Writer {
     const mixed = content.text.length > 0 ? ' mixed="true"' : '';
     return tag('complexType', ` name="${name}"${mixed}`, [
       ...documentation(content.description),
-      ...this.#particles(content, children, tails),
+      ...this.#particles(content, children, around),
       ...attributes,
     ]);
   }
 
   /** To XML Schema, a declaration of a namespace is no attribute. */
-  #attributes(content: Content): string[] {
+  #attributes(content: Content, around: Around): string[] {
     const all = [...content.attributes].filter(([key]) => !/^xmlns(?::|$)/.test(key));
     const prefixed = all.map(([key]) => key).filter((key) => key.includes(':'));
     const declared = all.flatMap(([key, part]) => {
       if (prefixed.includes(key)) return [];
-      const use = content.needs(part) && !content.isNillable ? ' use="required"' : '';
+      const fallback = this.#defaultOf(key, part, around);
+      const optional = fallback === undefined ? '' : ` default="${escapeXml(fallback)}"`;
+      const use = content.needs(part) && !content.isNillable ? ' use="required"' : optional;
       const attributes = ` name="${key}" type="${this.simple.nameFor(part.values)}"${use}`;
       return tag('attribute', attributes, documentation(part.description));
     });
@@ -142,7 +173,7 @@ class Writer {
    * Elements come in any order. XML Schema 1.0 can count them only if none repeats, declares only those of its own
    * namespace or of none, and allows no declaration beside a wildcard that takes the same name.
    */
-  #particles(content: Content, children: readonly Child[], tails: Tails): string[] {
+  #particles(content: Content, children: readonly Child[], around: Around): string[] {
     const repeated = ' minOccurs="0" maxOccurs="unbounded"';
     const target = this.#target.uri;
     const ours = children.filter(({ uri }) => uri === target || uri === '');
@@ -154,11 +185,11 @@ class Writer {
       return tag(
         'all',
         '',
-        ours.flatMap((child) => this.element(child, occurs(child), tails)),
+        ours.flatMap((child) => this.element(child, occurs(child), around)),
       );
     }
     return tag('choice', repeated, [
-      ...ours.flatMap((child) => this.element(child, '', tails)),
+      ...ours.flatMap((child) => this.element(child, '', around)),
       ...(others.length > 0 ? [wildcard('any', '##other')] : []),
     ]);
   }
@@ -174,10 +205,11 @@ function withTails(outer: Tails, parts: ReadonlyMap<string, Part>): Tails {
 }
 
 /** An XML Schema for the files that a tree loads. It accepts all that the tree does, as far as one schema can. */
-export function toXsd(tree: CompiledTree, { root, namespace, unknown = 'error' }: XsdOptions = {}): string {
+export function toXsd(tree: CompiledTree, options: XsdOptions = {}): string {
+  const { root, namespace } = options;
   const named = [...tree.tops.keys()].filter((key) => !isTail(key));
   const target = new Target(tree.names, named, namespace);
-  const writer = new Writer(target, unknown !== 'error');
+  const writer = new Writer(target, options);
   const parts = new Map<string, Part>();
   for (const [key, mapping] of tree.tops) {
     const part = new Part();
@@ -190,7 +222,7 @@ export function toXsd(tree: CompiledTree, { root, namespace, unknown = 'error' }
       [...parts].filter(([key]) => !isTail(key) && target.has(key)),
       target.uri,
     )
-    .flatMap((top) => writer.element(top, '', tails));
+    .flatMap((top) => writer.element(top, '', { tails, isSecret: false }));
   const uri = escapeXml(target.uri);
   const declared = uri && ` xmlns="${uri}" targetNamespace="${uri}" elementFormDefault="qualified"`;
   return [
