@@ -244,3 +244,24 @@ test('samples with different top elements give rules for each', () => {
   const { rules } = inferred('<a n="1"/>', '<b><m>x</m></b>');
   expect([rules.parse('<a n="2"/>'), rules.parse('<b><m>y</m></b>')]).toEqual([{ n: 2 }, { m: 'y' }]);
 });
+
+test('a prefix that only a value uses is declared again', () => {
+  const xml =
+    '<c xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:t="urn:t"><v xsi:type="t:Foo" a="u:v"/></c>';
+  const { rules } = inferred(xml);
+  expect(stringify(rules, rules.parse(xml)).match(/xmlns:\w+="urn.*?"/g)).toEqual(['xmlns:t="urn:t"']);
+});
+
+test('order is kept or told of', () => {
+  const [allow, deny] = ['<allow ip="a"/>', '<deny ip="b"/>'];
+  expect(inferred(`<c>${allow}${deny}</c>`, `<c>${deny}${allow}</c>`).notes).toEqual([
+    expect.stringContaining('<allow> and <deny> come in both orders in <c>'),
+  ]);
+  const { rule } = loaded('<c><rule name="20" value="a"/><rule name="10" value="b"/></c>');
+  expect(rule.map(({ name }) => name)).toEqual(['20', '10']);
+});
+
+test('an attribute that only the DTD gives is optional', () => {
+  const { rules } = inferred('<!DOCTYPE c [<!ATTLIST c weight CDATA "50">]><c a="1"/>');
+  expect(rules.parse('<c a="2"/>')).toEqual({ a: 2 });
+});

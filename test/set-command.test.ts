@@ -182,3 +182,11 @@ test('the name of an element that was taken whole is not set', () => {
   const file = FILE.replace('</c>', '<any/></c>');
   expect(set('any.namespace=7', file)).toMatchObject({ status: 2, file });
 });
+
+test('a flag is set by being there', () => {
+  const rules = rulesOf(
+    "export default fromSchema('c', z.object({ fork: z.boolean().meta({ xml: { flag: true, as: 'element' } }) }));",
+  );
+  expect(set('fork=false', '<c><fork/></c>', rules).file).toBe('<c></c>');
+  expect(set('fork=true', '<c></c>', rules).file).toMatch(/^<c>\s*<fork\/>\s*<\/c>$/);
+});

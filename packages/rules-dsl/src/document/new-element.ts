@@ -102,12 +102,18 @@ function reindent(element: Element, from: string, to: string): void {
   }
 }
 
-/** The names with a prefix in an element and all within it. */
+/** The prefix of a value that looks like a name, as that of `xsi:type` does. */
+export const prefixOfValue = (text: string): string | undefined =>
+  /^([\p{L}_][\w.-]*):[\p{L}_][\p{L}\w.-]*$/u.exec(text)?.[1];
+
+/** The names with a prefix in an element and all within it, and the values that look like such names. */
 export function prefixedIn(top: NewElement): Set<string> {
   const names = new Set<string>();
   const elements = [top];
   for (const { name, attributes, content } of elements) {
     for (const each of [name, ...attributes.map(([attribute]) => attribute)]) if (each.includes(':')) names.add(each);
+    for (const each of [...attributes.map(([, text]) => text), ...content])
+      if (typeof each === 'string' && prefixOfValue(each)) names.add(each);
     for (const each of content) if (typeof each !== 'string' && !(each instanceof Element)) elements.push(each);
   }
   return names;

@@ -85,10 +85,12 @@ function put(holder: object, key: Key, value: unknown): object {
   });
 }
 
-/** A fixed word is converted at once, since it may pick the case that the other paths go by. */
+/** A fixed word is converted at once, since it may pick the case that the other paths go by. So is a flag, which is said by being there. */
 function valueFor(text: string, schema: Schema | undefined): unknown {
   return (
-    (schema?.kind === 'literal' && !schema.reshapes ? schema.conversion?.convert(text) : undefined) ?? new Literal(text)
+    ((schema?.kind === 'literal' || schema?.meta.flag) && !schema.reshapes
+      ? schema.conversion?.convert(text)
+      : undefined) ?? new Literal(text)
   );
 }
 

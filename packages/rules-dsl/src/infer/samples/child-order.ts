@@ -16,6 +16,21 @@ export function mergedOrder(lists: readonly (readonly string[])[]): string[] {
   return order;
 }
 
+/** Two names of children that are no single values, and that some elements have in one order and some in the other. */
+export function swappedIn(samples: readonly Sample[], counts: (name: string) => boolean): [string, string] | undefined {
+  const seen = new Set<string>();
+  for (const { children } of samples) {
+    const names = [...new Set(children.filter((each) => !hasOnlyText(each)).map(({ name }) => name))].filter(counts);
+    for (const [i, name] of names.entries()) {
+      const next = names[i + 1];
+      if (next === undefined) continue;
+      if (seen.has(`${next} ${name}`)) return [next, name];
+      seen.add(`${name} ${next}`);
+    }
+  }
+  return undefined;
+}
+
 /** How the children of an element interleave. */
 export interface Interleaving {
   /** The names of those that only one list for them all can keep in order. */

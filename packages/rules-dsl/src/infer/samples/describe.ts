@@ -1,6 +1,6 @@
 // Describes the schemas for the kinds of elements that samples have. No value of a sample goes into the description.
 import type { Definition, Description, NamedType, ObjectType, Type, UnionType } from '../description.js';
-import { interleavingIn, mergedOrder } from './child-order.js';
+import { interleavingIn, mergedOrder, swappedIn } from './child-order.js';
 import { isPluralOf, localOf, singularOf } from './names.js';
 import { hasOnlyText, type Sample, type Samples, valueIn } from './sample.js';
 import { groupBy, type Kind, survey } from './survey.js';
@@ -124,7 +124,10 @@ class Describer {
       const key = children.has(name) ? freeKey(taken, `${name}Attribute`) : name;
       fields.set(key, {
         ...this.#value(name, texts),
-        isOptional: texts.length < samples.length || name.startsWith('xsi:'),
+        isOptional:
+          texts.length < samples.length ||
+          name.startsWith('xsi:') ||
+          samples.some(({ defaulted }) => defaulted.has(name)),
         xml: { ...(key !== name && { name }), as: 'attribute' },
       });
     }
@@ -213,7 +216,9 @@ class Describer {
     const keysByParent = new Map<Sample | undefined, Set<string | undefined>>();
     for (const each of samples) {
       const keys = keysByParent.get(each.parent) ?? new Set(['__proto__']);
-      if (keys.size === keys.add(valueIn(each, key)).size) return undefined;
+      const text = valueIn(each, key) as string;
+      // An object would sort the keys that are whole numbers.
+      if (keys.size === keys.add(text).size || /^\d+$/.test(text)) return undefined;
       keysByParent.set(each.parent, keys);
     }
     return {
@@ -236,6 +241,11 @@ class Describer {
       else
         this.notes.add(`${placeOf(sample)} has a field of its own, which does not keep its place among its siblings.`);
     }
+    const swapped = swappedIn(kind.samples, (name) => listed.size < 2 || !listed.has(name));
+    if (swapped)
+      this.notes.add(
+        `<${swapped[0]}> and <${swapped[1]}> come in both orders in <${firstOf(kind).name}>. They are fields, which keep no order: if it matters, make them one list with "tag".`,
+      );
     return listed.size > 1 ? listed : new Map();
   }
 

@@ -2,12 +2,15 @@
 import { trimSpace } from '../../core.js';
 import { type Element, isDeclaration, type Prefixes } from '../../document/element.js';
 import { XSI } from '../../document/namespaces.js';
+import { prefixOfValue } from '../../document/new-element.js';
 
 /** One element of a sample. */
 export interface Sample {
   readonly name: string;
   readonly parent: Sample | undefined;
   readonly attributes: ReadonlyMap<string, string>;
+  /** The attributes that only the DTD gives. */
+  readonly defaulted: ReadonlySet<string>;
   readonly children: Sample[];
   /** Trimmed, unless it `isPadded`. */
   readonly text: string;
@@ -52,6 +55,12 @@ export class Samples {
     return prefix === '' ? local : `${prefix}:${local}`;
   }
 
+  #defaultedIn(element: Element, scope: Prefixes): Set<string> {
+    const written = element.isInFile && element.attributes.length > 0 && element.open();
+    const own = written ? element.attributes.filter(({ name, gap }) => gap === undefined && !isDeclaration(name)) : [];
+    return new Set(own.map(({ name }) => this.#nameOf(name, scope, false)));
+  }
+
   #read(element: Element, parent: Sample | undefined): Sample {
     const { prefixes: scope, parsedChildren: children, parsedText: whole } = element;
     const name = this.#nameOf(element.name, scope, true);
@@ -61,6 +70,13 @@ export class Samples {
         .map((each) => [this.#nameOf(each.name, scope, false), each.text]),
     );
     const text = trimSpace(whole);
+    for (const prefix of this.#resolves
+      ? [...attributes.values(), text].flatMap((each) => prefixOfValue(each) ?? [])
+      : []) {
+      const uri = scope.get(prefix);
+      if (uri && uri !== XSI && !this.namespaces.has(prefix) && prefix !== '__proto__')
+        this.namespaces.set(prefix, uri);
+    }
     const [, nil] =
       [...attributes].find(
         ([key]) => key === 'xsi:nil' || (key.endsWith(':nil') && scope.get(key.slice(0, -4)) === XSI),
@@ -79,6 +95,7 @@ export class Samples {
       name,
       parent,
       attributes: isNil ? new Map() : attributes,
+      defaulted: this.#defaultedIn(element, scope),
       children: [],
       text: isPadded ? whole : text,
       isPadded,
