@@ -30,7 +30,7 @@ const rules = defineRules({ card: builderOf(withStep(nodeIn(create(Card), ''), p
 
 test('a new step binds, and the XSD, suggestions and masking know of it with no change', () => {
   expect(rules.parse('<card pincode="4711"/>').code).toBe(4711);
-  expect(toXsd(rules.tree)).toMatch(/<xs:attribute name="pincode" type="value1" use="required"/);
+  expect(toXsd(rules.tree)).toMatch(/<xs:attribute name="pincode" type="integer" use="required"/);
   expect(rules.safeParse('<card pincod="1"/>').diagnostics).toMatchObject([{ help: 'did you mean "pincode"?' }]);
   expect(toPlain(rules.parse('<card pincode="4711"/>'))).toEqual({ code: '•••' });
   const { diagnostics } = rules.safeParse('<card pincode="4711" & />');
