@@ -2,6 +2,7 @@
 import { structuredPatch } from 'diff';
 import { printable } from '../core.js';
 import type { Revision, Version } from '../write/file/revision.js';
+import { surplusOf } from '../write/values/surplus.js';
 
 interface Lines {
   /** As a reader sees them, and the same with their secrets masked. */
@@ -24,14 +25,10 @@ function textOf({ run: { secrets, cursor } }: Version): Text {
 
 /** The values that one text hides more often than another. A new name for a pair must not show its value. */
 function hiddenOnlyIn(one: Text, other: Text): string[] {
-  const counts = new Map<string, number>();
-  for (const [{ text, spans }, weight] of [
-    [one, 1],
-    [other, -1],
-  ] as const)
-    for (const value of spans.map((span) => text.slice(...span).trim()))
-      counts.set(value, (counts.get(value) ?? 0) + weight);
-  return [...counts].flatMap(([value, count]) => (count > 0 && value !== '' ? [value] : []));
+  const hiddenIn = ({ text, spans }: Text): string[] => spans.map((span) => text.slice(...span).trim());
+  const values = hiddenIn(one);
+  const isSurplus = surplusOf(values, hiddenIn(other));
+  return [...new Set(values.filter((value, i) => isSurplus[i] && value !== ''))];
 }
 
 const masked = (text: string): string => text.split('\n').fill('•••').join('\n');

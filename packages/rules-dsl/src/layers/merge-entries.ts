@@ -1,6 +1,8 @@
 // Which attributes, children and texts go into the merged element, of all that the layers give it.
+
 import { type Run, subjectOf, tagOf } from '../core.js';
 import type { ChildEntry, Entry, Within } from '../mapping/entries.js';
+import { groupBy } from '../mapping/group-by.js';
 import type { Key } from '../mapping/keys.js';
 import { type Peeked, REMOVE } from '../mapping/peeked-element.js';
 import { keyOf } from './item-key.js';
@@ -24,15 +26,6 @@ interface Move {
 
 const isKeyed = (mode: Mode): boolean => mode === 'by key' || typeof mode === 'object';
 const last = ({ entries }: Merged): Entry => entries.at(-1) as Entry;
-
-export function groupBy<K, T>(all: Iterable<T>, keyFor: (each: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const each of all) {
-    const key = keyFor(each);
-    if (!groups.get(key)?.push(each)) groups.set(key, [each]);
-  }
-  return groups;
-}
 
 /** The schema of the keys may run the user's code, and so is asked only if a later layer has a key that is new as written. */
 function markKeys(moves: readonly Move[]): void {

@@ -1,14 +1,16 @@
 // Hands on the events of the merged document. Each element is merged when its parent has begun, since only the instance of a
 // class tells its lists from its single values.
+
 import type { Graph } from '../bind/graph.js';
 import type { ContentHandler, Severity } from '../core.js';
 import type { Place } from '../document/element.js';
 import { type AttributeEntry, type ChildEntry, type Entry, entriesOf, type Within } from '../mapping/entries.js';
+import { groupBy } from '../mapping/group-by.js';
 import { lookUp, type Scope } from '../mapping/lookup.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { caseOf, type Documents, type Peeked, REMOVE } from '../mapping/peeked-element.js';
 import type { DroppedCheck } from './check-dropped.js';
-import { groupBy, type Merged, MergedEntries } from './merge-entries.js';
+import { type Merged, MergedEntries } from './merge-entries.js';
 import { startTagOf, withOwnSpace } from './start-tag.js';
 
 /** What is around an element. */

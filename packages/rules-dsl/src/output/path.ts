@@ -94,8 +94,8 @@ export function pathWhere(path: string, field: string, value: string): string {
 
 const MOST_OFFERED: number = 12;
 
-/** Some paths for a message, each on a line. */
-export function offered(paths: readonly string[]): string {
-  const more = paths.length > MOST_OFFERED ? [`and ${paths.length - MOST_OFFERED} more`] : [];
-  return [...paths.slice(0, MOST_OFFERED), ...more].map((each) => `\n  ${each}`).join('');
+/** The paths of the first of some things for a message, each on a line. */
+export function offered<T>(all: readonly T[], pathOf: (each: T) => string): string {
+  const more = all.length > MOST_OFFERED ? [`and ${all.length - MOST_OFFERED} more`] : [];
+  return [...all.slice(0, MOST_OFFERED).map(pathOf), ...more].map((each) => `\n  ${each}`).join('');
 }

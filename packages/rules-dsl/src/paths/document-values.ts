@@ -86,17 +86,16 @@ export class DocumentValues {
     return isWhole || isByName || this.#secrets.holdsEntity(text) ? MASK : withReferences(open);
   }
 
-  /** Gives false if it has that text already. */
-  set(target: Target, text: string): boolean {
+  /** One that has that text already stays as it is written. */
+  set(target: Target, text: string): void {
     const { element, attribute } = target;
-    if (this.textOf(target) === text && (attribute === undefined || element.attribute(attribute))) return false;
+    if (this.textOf(target) === text && (attribute === undefined || element.attribute(attribute))) return;
     if (attribute !== undefined) this.document.setAttribute(element, attribute, text);
     else {
       element.isTight ||= preservesSpace(element);
       this.document.setText(element, text);
       this.#newTexts.set(element, text);
     }
-    return true;
   }
 }
 

@@ -13,9 +13,10 @@ export function indexFor(step: Step, items: readonly unknown[], path: string, te
     const field = step.field.replace(/^@/, '');
     const fitting = [...items.keys()].filter((i) => textOf(items[i], field) === step.value);
     if (fitting.length === 1) return fitting[0] as number;
-    const paths = fitting.map((i) => pathTo(path, i));
     if (fitting.length > 1)
-      throw new PathError(`${fitting.length} items of "${path}" have that ${field}:${offered(paths)}`);
+      throw new PathError(
+        `${fitting.length} items of "${path}" have that ${field}:${offered(fitting, (i) => pathTo(path, i))}`,
+      );
     const help = suggest(
       step.value,
       items.flatMap((item) => textOf(item, field) ?? []),

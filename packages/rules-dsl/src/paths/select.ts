@@ -79,8 +79,8 @@ export class Selector {
   /** The only one. `tail` is what the offered paths go on with. */
   only(found: readonly Target[], tail: (path: string) => string = (path) => path): Target {
     if (found.length === 1) return found[0] as Target;
-    const paths = found.map((each, i) => (i < 20 ? tail(this.pathOf(each)) : ''));
-    throw new PathError(`the path fits ${found.length} places; say which:${offered(paths)}`);
+    const paths = offered(found, (each) => tail(this.pathOf(each)));
+    throw new PathError(`the path fits ${found.length} places; say which:${paths}`);
   }
 
   /** The error for a segment that fits nothing in what the path has led to. */
@@ -98,7 +98,7 @@ export class Selector {
       const near = where && nearest(where.value, items.flatMap(textOf));
       const likely = near ? items.filter((item) => textOf(item).includes(near)) : items;
       return new PathError(
-        `no <${name}> fits the path${hint}. These would:${offered(likely.map((each, i) => (i < 20 ? this.pathOf(each) : '')))}`,
+        `no <${name}> fits the path${hint}. These would:${offered(likely, (each) => this.pathOf(each))}`,
       );
     }
     const names = [...new Set(found.flatMap(({ element }) => values.namesIn(element)))];
@@ -106,15 +106,14 @@ export class Selector {
       names.find((each) => each.startsWith(`${name}.`) || isAlmost(name, each) || each === name) ??
       nearest(name, names);
     const base = this.pathOf(first);
-    const elsewhere =
-      near === undefined ? this.#allNamed(name).map((each, i) => (i < 20 ? this.pathOf(each) : '')) : [];
+    const elsewhere = near === undefined ? this.#allNamed(name) : [];
     const help =
       base === '' && name === first.element.name && near !== name
         ? 'a path starts below the top element'
         : near === undefined
           ? (suggest(name, names) ?? 'it has nothing within it')
           : `did you mean "${pathTo(base, near)}"?`;
-    const more = elsewhere.length > 0 ? `\nElsewhere there is:${offered(elsewhere)}` : '';
+    const more = elsewhere.length > 0 ? `\nElsewhere there is:${offered(elsewhere, (each) => this.pathOf(each))}` : '';
     return new PathError(`there is no "${pathTo(base, name)}"${hint}: ${help}${more}`);
   }
 

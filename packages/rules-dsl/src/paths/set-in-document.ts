@@ -53,7 +53,7 @@ export class DocumentSetter {
       const own = selector.pathOf(target);
       const hint = values.childrenOf(element).length > 0 ? '' : ' (--add gives it a text)';
       throw new PathError(
-        `"${own || '.'}" is no single value${hint}. It has:${offered(values.namesIn(element).map((name) => pathTo(own, name)))}`,
+        `"${own || '.'}" is no single value${hint}. It has:${offered(values.namesIn(element), (name) => pathTo(own, name))}`,
       );
     }
     values.set(target, text);

@@ -1,5 +1,6 @@
 import type { CompiledTree } from '../compile/compiled-tree.js';
 import { Digester, escapeXml, type Run } from '../core.js';
+import { isDeclaration } from '../document/element.js';
 import type { LoadOptions } from '../load/options.js';
 import { nameIn } from '../mapping/names.js';
 import { Content, Part, type Use } from './content.js';
@@ -156,7 +157,7 @@ class Writer {
 
   /** To XML Schema, a declaration of a namespace is no attribute. */
   #attributes(content: Content, around: Around): string[] {
-    const all = [...content.attributes].filter(([key]) => !/^xmlns(?::|$)/.test(key));
+    const all = [...content.attributes].filter(([key]) => !isDeclaration(key));
     const prefixed = all.map(([key]) => key).filter((key) => key.includes(':'));
     const declared = all.flatMap(([key, part]) => {
       if (prefixed.includes(key)) return [];

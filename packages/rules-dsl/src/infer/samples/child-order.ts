@@ -1,6 +1,6 @@
 // What the order of children in the samples says.
+import { groupBy } from '../../mapping/group-by.js';
 import { hasOnlyText, type Sample } from './sample.js';
-import { groupBy } from './survey.js';
 
 /** All the names, in an order that the lists keep as far as they agree. */
 export function mergedOrder(lists: readonly (readonly string[])[]): string[] {

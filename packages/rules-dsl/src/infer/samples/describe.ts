@@ -1,9 +1,10 @@
 // Describes the schemas for the kinds of elements that samples have. No value of a sample goes into the description.
+import { groupBy } from '../../mapping/group-by.js';
 import type { Definition, Description, NamedType, ObjectType, Type, UnionType } from '../description.js';
 import { interleavingIn, mergedOrder, swappedIn } from './child-order.js';
 import { isPluralOf, localOf, singularOf } from './names.js';
 import { hasOnlyText, type Sample, type Samples, valueIn } from './sample.js';
-import { groupBy, type Kind, survey } from './survey.js';
+import { type Kind, survey } from './survey.js';
 import { valueKindOf } from './value-kind.js';
 
 /** A description, with a sentence for each thing that it leaves untyped or could only guess. */

@@ -1,4 +1,5 @@
 // Sorts the elements of samples into kinds. Each kind is to have one schema.
+import { groupBy } from '../../mapping/group-by.js';
 import { isBagName, isPlural, isPluralOf, localOf } from './names.js';
 import { hasOnlyText, type Sample } from './sample.js';
 
@@ -9,12 +10,6 @@ export interface Kind {
   readonly whyUntyped: string | undefined;
   /** Set if any parent has several of one name. */
   readonly isRepeated: boolean;
-}
-
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 /** The names of the attributes and children that any of the elements has. */

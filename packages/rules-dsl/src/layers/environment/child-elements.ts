@@ -1,14 +1,16 @@
 // Makes the child elements that variables ask for: a wrapper, an object, or the items of a list or a record.
+
 import type { Run } from '../../core.js';
 import type { Parsed } from '../../document/element.js';
 import { type ChildEntry, childEntry, type Within } from '../../mapping/entries.js';
+import { groupBy } from '../../mapping/group-by.js';
 import { lookUp } from '../../mapping/lookup.js';
 import type { Link, Mapping } from '../../mapping/mapping.js';
 import { nameIn } from '../../mapping/names.js';
 import { occurrenceOf } from '../../mapping/occurrence.js';
 import type { Documents, Peeked } from '../../mapping/peeked-element.js';
 import { itemsOf } from '../../schemas/collections.js';
-import { groupBy, type Merged, MergedEntries } from '../merge-entries.js';
+import { type Merged, MergedEntries } from '../merge-entries.js';
 import { fieldFilled, modeFor } from '../merge-mode.js';
 import { once } from '../merger.js';
 import { Draft } from './draft.js';

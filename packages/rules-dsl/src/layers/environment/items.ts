@@ -1,9 +1,11 @@
 // Which item of a list or a record a part of a variable's name means: by its key, or by its index.
+
 import type { Run } from '../../core.js';
+import { groupBy } from '../../mapping/group-by.js';
 import { readKey } from '../../mapping/keys.js';
 import type { CollectionKind } from '../../schemas/collections.js';
 import type { Schema } from '../../schemas/schema.js';
-import { groupBy, type Merged } from '../merge-entries.js';
+import type { Merged } from '../merge-entries.js';
 import { below, byNextPart, headOf, partFor, refuse, refuseRivals, type Variable, warnUnused } from './variable.js';
 
 /** The variables for one item, and what the earlier layers have of that item. */

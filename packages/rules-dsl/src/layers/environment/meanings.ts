@@ -1,9 +1,10 @@
 // Which field or child of an element a part of a variable's name means.
+
 import { nearest } from '../../core.js';
+import { groupBy } from '../../mapping/group-by.js';
 import { type Field, fieldsAt, type Link, type Mapping, otherField, type Place } from '../../mapping/mapping.js';
 import { nameIn } from '../../mapping/names.js';
 import { caseOf, either, type Peeked } from '../../mapping/peeked-element.js';
-import { groupBy } from '../merge-entries.js';
 import { headOf, partFor, type Variable } from './variable.js';
 
 /** A child by its key in the mapping, which is `?` if its name is open. */

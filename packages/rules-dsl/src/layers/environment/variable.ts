@@ -1,8 +1,9 @@
 // An environment variable, the parts of its name, and what is said of one that cannot be used.
+
 import { listOf, type Run } from '../../core.js';
 import type { Place } from '../../document/element.js';
+import { groupBy } from '../../mapping/group-by.js';
 import { NAMINGS } from '../../mapping/naming.js';
-import { groupBy } from '../merge-entries.js';
 
 /** A variable on its way down to its field. */
 export interface Variable {

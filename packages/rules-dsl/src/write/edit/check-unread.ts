@@ -8,6 +8,7 @@ import type { Refusals } from '../refusals.js';
 import { differenceOf } from '../values/compare.js';
 import { schemaAt } from '../values/hidden-state.js';
 import { isLeaf, isList, isTakenWhole, memberOf, membersOf } from '../values/members.js';
+import { surplusOf } from '../values/surplus.js';
 import type { Draft } from './draft.js';
 import type { Mapped } from './mapped-element.js';
 import { markOf, nameOf, unreadIn, valueElementsIn } from './unread.js';
@@ -21,11 +22,8 @@ interface Place {
 }
 
 /** Whether each of some marks is among others, as often. */
-function areAmong(marks: readonly string[], others: readonly string[]): boolean {
-  const counts = new Map<string, number>();
-  for (const mark of others) counts.set(mark, (counts.get(mark) ?? 0) + 1);
-  return marks.every((mark) => (counts.set(mark, (counts.get(mark) ?? 0) - 1).get(mark) as number) >= 0);
-}
+const areAmong = (marks: readonly string[], others: readonly string[]): boolean =>
+  !surplusOf(marks, others).includes(true);
 
 function marksWithin(mapped: Mapped): string[] {
   return [

@@ -1,5 +1,8 @@
 // Judges a change by the errors that it brings in. Those that the file had before do not stand in its way.
+
 import { type Diagnostic, DigesterError } from '../../core.js';
+import { offsetsIn } from '../offsets.js';
+import { surplusOf } from '../values/surplus.js';
 
 /** The text of a document as a reader sees it, and its mistakes. */
 export interface Judged {
@@ -12,9 +15,10 @@ const VALUE: RegExp = /<[^\s/>]+(?:[^<>]*>[^<]*(?=<\/))?|[^\s=<>]+\s*=\s*(?:"[^"
 
 /** One error is another if it says the same of the same value, wherever that stands by now. */
 function marksOf({ text, diagnostics }: Judged): string[] {
-  const lines = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
-  return diagnostics.map(({ code, message, line, column }) => {
-    VALUE.lastIndex = (lines[line - 1] ?? 0) + column - 1;
+  const offsetOf = offsetsIn(text);
+  return diagnostics.map((diagnostic) => {
+    const { code, message } = diagnostic;
+    VALUE.lastIndex = offsetOf(diagnostic);
     const value = /^(?:invalid-value|validation)$/.test(code)
       ? VALUE.exec(text)?.[0].replace(/^(<[^\s>]+)[^>]*>\s*/, '$1>')
       : '';
@@ -24,9 +28,7 @@ function marksOf({ text, diagnostics }: Judged): string[] {
 
 /** Throws those errors. */
 export function refuseNewErrors(before: Judged, after: Judged): void {
-  const known = new Map<string, number>();
-  for (const mark of marksOf(before)) known.set(mark, (known.get(mark) ?? 0) + 1);
-  const isNew = marksOf(after).map((mark) => (known.set(mark, (known.get(mark) ?? 0) - 1).get(mark) as number) < 0);
+  const isNew = surplusOf(marksOf(after), marksOf(before));
   const errors = after.diagnostics.filter(({ severity }, i) => severity === 'error' && isNew[i]);
   if (errors.length > 0) throw new DigesterError(errors);
 }

@@ -1,4 +1,5 @@
 // Corrects the slips of a file that can mean only one thing.
+
 import type { Diagnostic } from '../../core.js';
 import { Document } from '../../document/document.js';
 import type { Attribute, Element } from '../../document/element.js';
@@ -9,6 +10,7 @@ import type { Loader } from '../../load/rule-tree.js';
 import { nameIn } from '../../mapping/names.js';
 import { replaceFile } from '../file/replace-file.js';
 import { watchFile } from '../file/revision.js';
+import { offsetsIn } from '../offsets.js';
 import { Refusals } from '../refusals.js';
 
 /** One correction. It quotes names only. */
@@ -44,11 +46,6 @@ const MOST_ROUNDS: number = 1000;
 const URL_SO_FAR: RegExp = /\b[a-z][a-z\d+.:-]*:\/\/[^\s"'<>]*$/i;
 /** No entity is followed by an equals sign. */
 const BARE: RegExp = /&(?=[\w.~%[\]-]+(?:[=&]|$))/g;
-
-function offsetsIn(text: string): (diagnostic: Diagnostic) => number {
-  const lines = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
-  return ({ line, column }) => (lines[line - 1] ?? 0) + column - 1;
-}
 
 function findingAt(top: Element, offset: number, diagnostic: Diagnostic): Finding {
   let [element, place] = [top, '/'];
