@@ -25,6 +25,7 @@ export type { Watched, WatchOptions } from './load/watch.js';
 export { toPlain } from './output/to-plain.js';
 export { anyElement } from './schemas/any-element.js';
 export { byteSize } from './schemas/byte-size.js';
+export { choice } from './schemas/choice.js';
 export { duration } from './schemas/duration.js';
 export { filePath } from './schemas/file-path.js';
 export type { IssueParams } from './schemas/issue.js';

@@ -1,4 +1,5 @@
 import type { Digester } from '../digester/digester.js';
+import { namespacesIn } from '../dispatch/namespaces.js';
 import type { OpenElement } from '../dispatch/open-element.js';
 import { Rule } from '../dispatch/rule.js';
 import type { Origin } from '../origins/origin.js';
@@ -19,6 +20,9 @@ export interface XmlElement extends XmlFragment {
   readonly namespace: string;
   readonly attributes: Readonly<Record<string, string>>;
 }
+
+/** Gives the namespaces that the prefixes in some attributes stand for, so that those can be written again. */
+const PREFIXES: symbol = Symbol.for('ts-digester.prefixes');
 
 /** Builds the node for the current element from what is within it. */
 export class NodeBuilder implements ContentHandler<Attributes> {
@@ -52,10 +56,12 @@ export class NodeBuilder implements ContentHandler<Attributes> {
 
   #start(attributes: Attributes | undefined): XmlFragment {
     const { run } = this.#digester;
-    const { name, namespace } = run.element;
+    const { name, namespace, namespaces } = run.element;
     const children: (XmlElement | string)[] = [];
-    const values =
-      attributes && Object.freeze(Object.fromEntries([...attributes].map((each) => [each.name, each.value])));
+    const values = attributes && Object.fromEntries([...attributes].map((each) => [each.name, each.value]));
+    if (values && namespaces)
+      Object.defineProperty(values, PREFIXES, { value: namespacesIn.bind(undefined, namespaces) });
+    Object.freeze(values);
     const node = values ? { name, namespace, attributes: values, children } : { children };
     const origin = run.originOf(run.element);
     setOrigin(node, origin);

@@ -58,6 +58,8 @@ function start(frame: Frame, opened: Opened): void {
     frame.lose();
     throw thrown;
   }
+  const { outer } = frame;
+  if (outer?.childListeners && outer.element === element.parent) for (const tell of outer.childListeners) tell(frame);
   opened(frame);
 }
 

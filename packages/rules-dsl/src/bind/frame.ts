@@ -32,6 +32,8 @@ export class Frame {
   key: (Spot & { readonly text: string }) | undefined = undefined;
   /** What has to wait until all the element's children are known. */
   beforeEnd: (() => void)[] | undefined = undefined;
+  /** What is told of each child element that a rule has begun. */
+  childListeners: ((child: Frame) => void)[] | undefined = undefined;
   /** Set once a mistake has cost the element its value. No step runs after that. */
   isLost: boolean = false;
   /** Set, by its end tag at the latest, if the element holds enough for faster ways to pay. */
@@ -119,6 +121,17 @@ export class Frame {
     if (field?.schema?.meta.trim !== false && !this.element.preservesSpace) return text;
     const start = whole.indexOf(written);
     return whole.slice(0, start) + text + whole.slice(start + written.length);
+  }
+
+  onChild(listener: (child: Frame) => void): void {
+    this.childListeners ??= [];
+    this.childListeners.push(listener);
+  }
+
+  /** Has something done at the end tag, before all steps. */
+  atEnd(action: () => void): void {
+    this.beforeEnd ??= [];
+    this.beforeEnd.push(action);
   }
 
   /** Remembers something from one phase to a later one. A step uses itself, or its own data, as the key. */

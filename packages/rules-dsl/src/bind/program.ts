@@ -18,7 +18,7 @@ export type Condition = 'sound' | 'failed' | 'objectless' | 'nil';
 /** The mode of an ordinary load. */
 export const WHOLE: Mode = { keeps: (phase, _step, mapping) => phase !== 'parse' || !mapping.isParsedByParent };
 
-const FILLING: readonly Phase[] = ['attributes', 'otherAttributes', 'defaults', 'text', 'complete'];
+const FILLING: readonly Phase[] = ['attributes', 'otherAttributes', 'defaults', 'remember', 'text', 'complete'];
 /** Without an object, as much of an element is checked as can be. */
 const RUNS: Readonly<Record<Condition, (phase: Phase) => boolean>> = {
   sound: (phase) => phase !== 'withoutObject' && phase !== 'nil',

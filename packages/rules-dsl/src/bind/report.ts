@@ -19,6 +19,20 @@ export function reportTwice(
   });
 }
 
+/** Reports a second element of a choice. */
+export function reportRival(
+  run: Run,
+  element: OpenElement,
+  first: Pick<OpenElement, 'source' | 'offset' | 'name'>,
+): void {
+  run.complain(element, {
+    code: 'duplicate-element',
+    message: `${tagOf(element.name)} cannot stand beside ${tagOf(first.name)}, since there can be only one of them`,
+    help: 'remove one of them',
+    related: { element: first, message: `${tagOf(first.name)} is here` },
+  });
+}
+
 /** Reports that an element lacks an attribute. */
 export function reportMissing(run: Run, element: OpenElement, name: string): void {
   run.complain(element, {

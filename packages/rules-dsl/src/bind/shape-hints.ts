@@ -69,8 +69,8 @@ export function hintForElement(frame: Frame, child: OpenElement): string | undef
 }
 
 function tagHint(object: Schema, name: string): string | undefined {
-  for (const [property, { collection, meta }] of object.fields ?? []) {
-    const tag = meta.tag === undefined && !collection?.key ? collection?.item.discriminator : undefined;
+  for (const [property, { collection, tag: given }] of object.fields ?? []) {
+    const tag = given === undefined && !collection?.key ? collection?.item.discriminator : undefined;
     if (tag !== undefined && collection?.item.optionFor({ [tag]: name })) return give(`"${property}"`, `tag: '${tag}'`);
   }
   return undefined;

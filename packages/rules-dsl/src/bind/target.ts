@@ -10,7 +10,7 @@ import type { Spot } from './values.js';
 type Members = Record<string, unknown>;
 
 /** Where a value was given. */
-type Given = Pick<OpenElement, 'source' | 'offset'>;
+type Given = Pick<OpenElement, 'source' | 'offset' | 'name'>;
 
 /** The Map or Record that a property holds. Throws if it holds none. */
 export function keyedIn(object: unknown, property: string): Map<unknown, unknown> | Members {
@@ -77,6 +77,7 @@ export class Target {
   /** Sets a field to its final value. */
   set(field: Field, value: unknown, element: OpenElement): void {
     try {
+      if (field.within !== undefined && this.input) (this.value as Members)[field.within] ??= {};
       if (write(this.value, field, value) instanceof Promise) this.graph.run.notAwaited(element, `${field.setter}()`);
     } catch (cause) {
       this.graph.run.failed(element, cause, `setting "${field.name}"`, this.value);
@@ -105,8 +106,8 @@ export class Target {
     return this.#given?.get(key);
   }
 
-  markGiven(key: string, { source, offset }: OpenElement): void {
-    this.#given = (this.#given ?? new Map()).set(key, { source, offset });
+  markGiven(key: string, { source, offset, name }: OpenElement): void {
+    this.#given = (this.#given ?? new Map()).set(key, { source, offset, name });
   }
 
   /** Notes that an element gives a single value, and reports it if another element or an attribute has done so. */

@@ -11,7 +11,7 @@ import {
 } from '../core.js';
 import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';
 import { type Names, nameIn } from '../mapping/names.js';
-import { nilOf } from '../mapping/nil.js';
+import { hasFieldForNil, nilOf } from '../mapping/nil.js';
 import { occurrenceOf } from '../mapping/occurrence.js';
 import { visitsOf } from '../mapping/visits.js';
 import type { Frame } from './frame.js';
@@ -211,7 +211,7 @@ export class UnknownWatcher implements Watcher {
 function refuseNil(frame: Frame): void {
   const { mapping } = frame;
   const attribute = mapping.isNillable || mapping.makes === 'part' ? undefined : nilOf(frame);
-  if (attribute === undefined || mapping.anything.has('attribute')) return;
+  if (attribute === undefined || mapping.anything.has('attribute') || hasFieldForNil(mapping)) return;
   const isKnown = mapping.schema !== undefined || mapping.wraps !== undefined;
   reportNotNullable(frame, attribute, isKnown ? 'error' : 'warning');
   if (isKnown) frame.skip();

@@ -120,10 +120,8 @@ function expectElsewhere(target: Target, field: Field, spot: Spot): void {
     reportEmpty(graph.run, spot);
     graph.gaps.addField(value, field);
   };
-  if (frame && (frame.element !== spot.element || spot.attribute !== undefined)) {
-    frame.beforeEnd ??= [];
-    frame.beforeEnd.push(check);
-  } else check();
+  if (frame && (frame.element !== spot.element || spot.attribute !== undefined)) frame.atEnd(check);
+  else check();
 }
 
 /** Sets a field from what a child element holds, which may be nil. `subject` is what a message calls it. */

@@ -35,6 +35,13 @@ export const FLAGS = {
   fix: { type: 'boolean', help: ['--fix', 'First correct the slips that can mean only one thing'] },
   'in-place': { type: 'boolean', help: ['--in-place', 'Write into the file, and do not replace it'] },
   out: { type: 'string', short: 'o', help: ['-o, --out FILE', 'The module to write'] },
+  xsd: { type: 'string', multiple: true, help: ['--xsd FILE', 'An XML Schema to make the rules of; may be repeated'] },
+  top: {
+    type: 'string',
+    multiple: true,
+    help: ['--top NAME', "Which of the schema's elements is the top one; may be repeated"],
+  },
+  catalog: { type: 'string', help: ['--catalog FILE', 'An OASIS catalog that says where imported schemas are'] },
   force: { type: 'boolean', help: ['--force', 'Overwrite that module'] },
   namespace: { type: 'string', help: ['--namespace URI', "The namespace of the files' top element"] },
   editor: { type: 'boolean', help: ['--editor', 'List the known elements also where unknown ones are let pass'] },

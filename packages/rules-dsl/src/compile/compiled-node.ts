@@ -150,6 +150,9 @@ class Blank implements Draft {
   readonly ignored: Draft['ignored'] = new Set();
   isNillable: boolean = false;
   tag: Draft['tag'] = undefined;
+  isOrdered: boolean = false;
+  wildcard: Draft['wildcard'] = undefined;
+  textItems: Draft['textItems'] = undefined;
   pairs: Draft['pairs'] = undefined;
   readonly heard: Draft['heard'] = new Set();
   merge: Draft['merge'] = undefined;

@@ -6,7 +6,7 @@ import { beside, commentsOf, indentOf, lineBreak, lineOf } from './lines.js';
 import type { Namespaces } from './namespaces.js';
 import { layOut, type NewElement, prefixedIn, type Style } from './new-element.js';
 import { Printer } from './print.js';
-import { Qualifier } from './qualifier.js';
+import { nameInValue, Qualifier } from './qualifier.js';
 import { ENTITY, endOf, indentAt, type Span } from './scan.js';
 
 /** Where an element goes among the children of its parent. With neither, it goes last. */
@@ -58,8 +58,9 @@ export class Document {
   }
 
   /** `name` is as written, if the element has such an attribute. A new one follows the last. */
-  setAttribute(element: Element, name: string, text: string): void {
+  setAttribute(element: Element, name: string, given: string): void {
     element.touch();
+    const text = this.#qualified(element, given);
     const known = element.attribute(name);
     if (known?.gap !== undefined) {
       if (known.value) this.#requireLiteral(known.value);
@@ -103,7 +104,7 @@ export class Document {
 
   /** Sets an element's own text. The white space around the old one stays, unless the element is tight. */
   setText(element: Element, text: string): void {
-    this.#replaceText(element, element.nodes, text, element.first);
+    this.#replaceText(element, element.nodes, this.#qualified(element, text), element.first);
   }
 
   /** In a tight element, sets the text that follows one child, or else that before the first. */
@@ -156,6 +157,15 @@ export class Document {
   /** An element as it was read, whatever has been done to it since. It can be changed, and then inserted. */
   copy(element: Element): Element {
     return Object.assign(new Element(element.parsed as Parsed), { surroundings: surroundingsOf(element) });
+  }
+
+  /** A value for an element, which declares the prefix that it may need. */
+  #qualified(element: Element, text: string): string {
+    if (nameInValue(text) === undefined) return text;
+    const qualifier = new Qualifier(element.prefixes, this.#style.namespaces);
+    const value = qualifier.value(text);
+    for (const [name, uri] of qualifier.declarations) this.setAttribute(element, name, uri);
+    return value;
   }
 
   /** At the very end, where there is no child to follow. */

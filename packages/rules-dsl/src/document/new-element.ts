@@ -2,7 +2,7 @@
 import { Element, isDeclaration, isKind, Markup, type Node, type Prefixes } from './element.js';
 import { indentText, lineBreak } from './lines.js';
 import type { Namespaces } from './namespaces.js';
-import { Qualifier } from './qualifier.js';
+import { nameInValue, Qualifier } from './qualifier.js';
 
 /** An element to be written. Its names have the caller's prefixes. It may hold elements that have left another place. */
 export interface NewElement {
@@ -43,7 +43,12 @@ export function layOut(
   const qualifier = new Qualifier(own.length > 0 ? new Map([...prefixes, ...own]) : prefixes, style.namespaces);
   const element = new Element(qualifier.element(made.name, made.namespace));
   // A field may be the `xml:space` that its element's text needs.
-  const attributes = [...new Map(made.attributes)].map(([name, text]) => [qualifier.attribute(name), text] as const);
+  const attributes = [...new Map(made.attributes)].map(
+    ([name, text]) => [qualifier.attribute(name), qualifier.value(text)] as const,
+  );
+  const content = made.content.flatMap(
+    (each) => (typeof each === 'string' ? qualifier.value(each) || [] : [each]) as NewElement['content'],
+  );
   for (const name of hoisted) qualifier.attribute(name);
   const all = [...qualifier.declarations, ...attributes];
   const length = all.reduce((sum, [name, text]) => sum + name.length + text.length + 4, element.name.length - 1);
@@ -52,7 +57,6 @@ export function layOut(
   for (const [name, text] of all) element.attributes.push({ name, text, gap, quote: style.quote });
   element.close = style.close;
 
-  const content = made.content.filter((each) => each !== '');
   element.isTight = made.isTight || content.some((each) => typeof each === 'string');
   const inner = element.isTight || indent === undefined ? undefined : indent + style.unit;
   for (const each of content) {
@@ -113,7 +117,7 @@ export function prefixedIn(top: NewElement): Set<string> {
   for (const { name, attributes, content } of elements) {
     for (const each of [name, ...attributes.map(([attribute]) => attribute)]) if (each.includes(':')) names.add(each);
     for (const each of [...attributes.map(([, text]) => text), ...content])
-      if (typeof each === 'string' && prefixOfValue(each)) names.add(each);
+      if (typeof each === 'string' && prefixOfValue(nameInValue(each) ?? each)) names.add(nameInValue(each) ?? each);
     for (const each of content) if (typeof each !== 'string' && !(each instanceof Element)) elements.push(each);
   }
   return names;

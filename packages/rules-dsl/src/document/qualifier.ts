@@ -2,6 +2,10 @@
 import type { Prefixes } from './element.js';
 import { type Namespaces, XSI } from './namespaces.js';
 
+/** A text that is a name with one of the caller's prefixes, and is to have the document's. No XML has the mark. */
+export const asName = (name: string): string => `\0${name}`;
+export const nameInValue = (text: string): string | undefined => (text.startsWith('\0') ? text.slice(1) : undefined);
+
 /** Works for one start tag, and collects the declarations that it needs. Without `namespaces`, names are taken as written. */
 export class Qualifier {
   readonly declarations: [name: string, uri: string][] = [];
@@ -32,6 +36,16 @@ export class Qualifier {
     if (!name.includes(':')) return name;
     const [prefix, uri, local] = this.#parts(name);
     return uri ? `${this.#prefixOf(uri) ?? this.#declare(prefix, uri)}:${local}` : name;
+  }
+
+  /** Any text but one of `asName` stays as it is. */
+  value(text: string): string {
+    const name = nameInValue(text);
+    if (name === undefined || !this.#namespaces) return name ?? text;
+    const [prefix, uri, local] = this.#parts(name);
+    if (uri === undefined) return name;
+    if (uri === '' || this.prefixes.get('') === uri) return local;
+    return `${this.#prefixOf(uri) ?? this.#declare(prefix || 'ns', uri)}:${local}`;
   }
 
   #parts(name: string): [prefix: string, uri: string | undefined, local: string] {

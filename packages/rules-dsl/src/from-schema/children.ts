@@ -1,25 +1,28 @@
 // The nodes for a field that has elements of its own: an object, a list or a record.
-import { isName } from '../core.js';
-import { type Node, nodeOf, withStep } from '../nodes/node.js';
+import { type Node, nodeOf } from '../nodes/node.js';
 import { conversionTo } from '../schemas/conversion.js';
+import { TEXT_TAG } from '../schemas/meta.js';
 import type { Collection, Schema } from '../schemas/schema.js';
 import { Group } from '../steps/group.js';
 import { Into } from '../steps/into.js';
 import { IntoAsText } from '../steps/into-as-text.js';
 import { IntoKeyed } from '../steps/into-keyed.js';
 import { withLeniency } from '../steps/leniency.js';
-import { Tag } from '../steps/tag.js';
 import { Text } from '../steps/text.js';
 import { TextOr } from '../steps/text-or.js';
 import { Wrapper } from '../steps/wrapper.js';
+import { withConstraints } from './constraints.js';
 import { type Derivation, type Path, refuse } from './derivation.js';
-import { casesOf, objectsOf, takesText } from './unions.js';
+import { namelessNodes } from './nameless.js';
+import { takesText } from './unions.js';
 
 /** The node for the element of a field's name. */
 export function childNode(field: Schema, property: string, path: Path, derivation: Derivation): Node {
   const { collection, meta } = field;
+  if (!collection && field.tag !== undefined)
+    refuse(path, 'one element out of several has no wrapper, and so no "item"');
   if (!collection) return { ...derivation.nodeFor(field, path), links: [new Into(property)] };
-  if (meta.item === '*' && !collection.key && meta.tag === undefined)
+  if (meta.item === '*' && !collection.key && field.tag === undefined && !field.wildcard)
     refuse(path, 'with item: "*" a list needs a "tag", which says where the names go');
   const isAsText =
     field.hasPreprocess &&
@@ -28,11 +31,19 @@ export function childNode(field: Schema, property: string, path: Path, derivatio
     !collection.item.isElement &&
     meta.item === undefined;
   const items =
-    meta.tag === undefined
+    field.tag === undefined && !field.wildcard
       ? new Map([[meta.item === '*' ? '?' : (meta.item ?? ''), itemNode(field, property, isAsText, path, derivation)]])
-      : taggedNodes(field, property, path, derivation);
+      : namelessNodes(field, property, path, derivation);
+  if (items.has(TEXT_TAG)) refuse(path, 'a list with texts has no wrapper: make that an object');
+  if (field.wildcard && meta.item !== '*')
+    refuse(path, 'the elements of a "wildcard" have names of their own, so "item" can only be "*"');
+  if (field.tag !== undefined && meta.item !== '*')
+    refuse(path, 'the items of a "tag" have names of their own, so "item" can only be "*"');
+  if (meta.unique && meta.item === undefined)
+    refuse(path, '"unique" is for the element around a list, or for its wrapper');
   const wrapper = { ...nodeOf(new Group(), new Wrapper(property, collection.kind)), children: items };
-  const structured = meta.item === undefined ? (items.get('') as Node) : withLeniency(wrapper, meta);
+  const structured =
+    meta.item === undefined ? (items.get('') as Node) : withConstraints(withLeniency(wrapper, meta), meta, path);
   if (!field.hasPreprocess || isAsText || (meta.item === undefined && !collection.key && takesText(collection.item)))
     return structured;
   // The function may make the whole list or record of one text.
@@ -60,27 +71,4 @@ function itemNode(field: Schema, property: string, isAsText: boolean, path: Path
     ...(isSingle && (or || asText) && { maker: new Text(item, { or, ...asText }) }),
     links: [new IntoKeyed(property, key, { keyPlace })],
   };
-}
-
-/** The nodes for the items of a list with a `tag`, by name, or under `?` if the tag is any text. */
-export function taggedNodes(field: Schema, property: string, path: Path, derivation: Derivation): Map<string, Node> {
-  const { item } = field.collection as Collection;
-  const tag = field.meta.tag as string;
-  const conversions = objectsOf(item).map((object) => object.fields?.get(tag)?.conversion);
-  if (conversions.length === 0 || conversions.some((each) => !each || each.reference))
-    refuse(path, `its "tag" is "${tag}", so each of its items needs a single value of that name`);
-  const whole = derivation.nodeFor(item, path);
-  const isOpen = conversions.some((each) => each?.kinds.length !== 0 || each.patterns?.length);
-  const nodes: [string, Node][] =
-    item.discriminator === tag
-      ? [...casesOf(item.core, path, derivation)].flatMap(([value, node]) =>
-          value === undefined ? [] : [[String(value), withLeniency(node, item.meta)]],
-        )
-      : (isOpen ? ['?'] : conversions.flatMap((each) => each?.words ?? [])).map((name) => [name, whole]);
-  return new Map(
-    nodes.map(([name, node]) => {
-      if (!isName(name) && !(isOpen && name === '?')) refuse([...path, tag], `"${name}" is no XML name`);
-      return [name, { ...withLeniency(withStep(node, new Tag(tag)), field.meta), links: [new Into(property)] }];
-    }),
-  );
 }

@@ -11,6 +11,7 @@ import { Raw } from '../steps/raw.js';
 import { Text } from '../steps/text.js';
 import { TextOr } from '../steps/text-or.js';
 import { WholeSchema } from '../steps/whole-schema.js';
+import { withConstraints } from './constraints.js';
 import { type Derivation, type Path, Refusal, refuse } from './derivation.js';
 import { objectNode } from './objects.js';
 import { takesText, unionNode } from './unions.js';
@@ -38,6 +39,7 @@ class Nodes implements Derivation {
     const { conversion } = schema;
     const fault = faultOfMeta(schema);
     if (fault) refuse(path, fault);
+    if (schema.tag !== undefined) refuse(path, 'a "tag" is for a field of an object, or for the items of a list there');
     if (schema.isElement) return nodeOf(new Raw('element', schema));
     if (conversion?.reference) refuse(path, 'a ref() cannot be an item of a list; make it the field of an object');
     if (!conversion) return this.#composite(schema, path);
@@ -75,6 +77,7 @@ class Nodes implements Derivation {
     const isLate = known.has(key)
       ? known.get(key) === undefined
       : path.length >= EAGER_DEPTH || known.size > EAGER_OBJECTS;
-    return withLeniency(withStep(isLate ? nodeOf(new Lazy(get)) : get(), new WholeSchema(schema)), meta);
+    const node = withStep(isLate ? nodeOf(new Lazy(get)) : get(), new WholeSchema(schema));
+    return withConstraints(withLeniency(node, meta), meta, path);
   }
 }

@@ -2,7 +2,7 @@
 import { isName } from '../core.js';
 import type { Said } from '../mapping/property-fields.js';
 import { type Node, nodeOf, type Step, withStep } from '../nodes/node.js';
-import type { PairNames, XmlMeta } from '../schemas/meta.js';
+import { type PairNames, TEXT_TAG, type XmlMeta } from '../schemas/meta.js';
 import type { Schema } from '../schemas/schema.js';
 import { Body } from '../steps/body.js';
 import { CreateInput } from '../steps/create-input.js';
@@ -11,8 +11,11 @@ import { IntoOther } from '../steps/into-other.js';
 import { Nested } from '../steps/nested.js';
 import { Pairs } from '../steps/pairs.js';
 import { Props } from '../steps/props.js';
-import { childNode, taggedNodes } from './children.js';
+import { textItems } from '../steps/text-items.js';
+import { attributeWildcard } from '../steps/wildcard.js';
+import { childNode } from './children.js';
 import { checkedMeta, type Derivation, type Path, refuse } from './derivation.js';
+import { namelessNodes, textItemsOf } from './nameless.js';
 
 const NOTHING_SAID: Said = { schemas: new Map(), options: {} };
 
@@ -100,9 +103,15 @@ function shareOfMember(member: Member, hasPairs: boolean, derivation: Derivation
   if (meta.as === 'text') return { places: ['the text'], steps: [new Body(property, undefined)] };
   if (hasPairs && schema.conversion && !schema.isComposite && meta.as === undefined)
     return { places: names.map((name) => `the pair ${name}`) };
-  if (meta.tag === undefined || meta.item !== undefined) return shareByName(member, derivation);
-  const tagged = [...taggedNodes(schema, property, path, derivation)];
-  return shareOfElements(tagged.map(([name, node]) => [name, withStep(node, warningFor(member))]));
+  if ((schema.tag === undefined && !schema.wildcard) || meta.item !== undefined) return shareByName(member, derivation);
+  if (schema.wildcard && schema.collection?.key)
+    return { places: ['any other attribute'], steps: [attributeWildcard(property, schema.wildcard)] };
+  if (meta.unique) refuse(path, '"unique" is for the element around a list, or for its wrapper');
+  const nodes = namelessNodes(schema, property, path, derivation);
+  const hasTexts = nodes.delete(TEXT_TAG);
+  const share = shareOfElements([...nodes].map(([name, node]) => [name, withStep(node, warningFor(member))]));
+  if (!hasTexts) return share;
+  return { ...share, places: [...share.places, 'the text'], steps: [textItems(textItemsOf(schema, property, path))] };
 }
 
 function shareByName(member: Member, derivation: Derivation): Share {

@@ -14,17 +14,16 @@ export function objectsOf(schema: Schema): Schema[] {
 }
 
 /** The options of a union by the values that select them. `undefined` is one if the discriminator may be left out. */
-export function casesOf(union: Schema, path: Path, derivation: Derivation): Map<unknown, Node> {
+export function optionsByValue(union: Schema, path: Path): Map<unknown, Schema> {
   const field = union.discriminator as string;
-  const cases = new Map<unknown, Node>();
+  const cases = new Map<unknown, Schema>();
   const written = new Set<string>();
   for (const option of union.options) {
-    const node = derivation.nodeFor(option, path);
     for (const value of option.selectors(field)) {
       if (value === null) continue;
       if (value !== undefined && written.size === written.add(String(value)).size)
         refuse([...path, field], `two options are both written "${String(value)}"`);
-      cases.set(value, node);
+      cases.set(value, option);
     }
   }
   return cases;
@@ -37,7 +36,8 @@ export function unionNode(core: Schema, path: Path, derivation: Derivation): Nod
     const isList = core.collection !== undefined;
     refuse(path, isList ? 'a list or record must be the field of an object' : `XML has no form for ${core.kind}`);
   }
-  const all = casesOf(core, path, derivation);
+  const nodes = new Map(core.options.map((option) => [option, derivation.nodeFor(option, path)]));
+  const all = new Map([...optionsByValue(core, path)].map(([value, option]) => [value, nodes.get(option) as Node]));
   const named = [...all].filter(([value]) => value !== undefined);
   const conversion = {
     ...choiceOf(named.map(([value]) => value)),
@@ -67,7 +67,8 @@ function selectorOf(union: Schema, field: string, path: Path): (mapping: Mapping
   return (mapping) => {
     const proper = name ?? mapping.names.spell(field);
     if (as && metas.some((meta) => (meta.as ?? defaultPlace(mapping, proper) ?? as) !== as)) refuse(path, ONE_PLACE);
-    return selectorIn(mapping, [...new Set([proper, ...metas.flatMap(({ aliases = [] }) => aliases)])], as);
+    const names = new Set([proper, ...metas.flatMap(({ aliases = [] }) => aliases)]);
+    return { ...selectorIn(mapping, [...names], as), isQualified: metas.some(({ qname }) => qname) };
   };
 }
 

@@ -4,7 +4,14 @@
 import type { Graph } from '../bind/graph.js';
 import type { ContentHandler, Severity } from '../core.js';
 import type { Place } from '../document/element.js';
-import { type AttributeEntry, type ChildEntry, type Entry, entriesOf, type Within } from '../mapping/entries.js';
+import {
+  type AttributeEntry,
+  type ChildEntry,
+  type Entry,
+  entriesOf,
+  hasText,
+  type Within,
+} from '../mapping/entries.js';
 import { groupBy } from '../mapping/group-by.js';
 import { lookUp, type Scope } from '../mapping/lookup.js';
 import type { Mapping } from '../mapping/mapping.js';
@@ -26,6 +33,13 @@ export function once<T>(make: () => T): () => T {
     made ??= { value: make() };
     return made.value;
   };
+}
+
+/** What a later layer adds has to stand where the order puts it. */
+function inFieldOrder(all: readonly Merged[], { input }: Mapping): Merged[] {
+  const properties = [...(input?.fields?.keys() ?? [])];
+  const rankOf = ({ entries }: Merged): number => properties.indexOf(entries[0]?.slot ?? '');
+  return all.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
 export class Merger {
@@ -55,7 +69,7 @@ export class Merger {
     const { mapping, from } = caseOf(given, all);
     const versions = all.slice(from);
     // A text is known by the place of its element, so the merged element stands where the version with the text does.
-    const first = (mapping.takesText && versions.findLast(({ text }) => text !== '')) || (versions[0] as Peeked);
+    const first = (mapping.takesText && versions.findLast((each) => hasText(mapping, each))) || (versions[0] as Peeked);
     const replaced = all.slice(0, from);
     const isWhole = mapping.makes === 'text' || mapping.makes === 'content' || mapping.makes === 'part';
     if (isWhole) replaced.push(...versions.splice(0, versions.length - 1));
@@ -100,7 +114,8 @@ export class Merger {
     for (const [entry, by] of dropped)
       this.#dropped.entry(entry, own, inner, by.kind === 'child' ? by.peeked : by.owner);
     for (const [second, twin] of twins) this.#documents.setTwin(second.held, twin.held);
-    this.#content(kept, inner);
+    const isMerged = versions.length > 1 || first.reading.isEnvironment;
+    this.#content(own.isOrdered && isMerged ? inFieldOrder([...kept], own) : [...kept], inner);
     this.#documents.moveTo(first.held.end ?? first.held);
     this.#handler.endElement(first.held.name);
   }
@@ -131,8 +146,8 @@ export class Merger {
   }
 
   /** The text stands among the children of its own layer as it does there. */
-  #content(kept: ReadonlySet<Merged>, around: Around): void {
-    const lasts = [...kept].map(({ entries }) => entries.at(-1) as Entry);
+  #content(kept: readonly Merged[], around: Around): void {
+    const lasts = kept.map(({ entries }) => entries.at(-1) as Entry);
     const owners = new Set(lasts.flatMap(({ kind, owner }) => (kind === 'text' ? [owner] : [])));
     const contents = new Map([...owners].map((owner) => [owner, owner.held.content.values()]));
     const handTextsOf = (owner: Peeked, until?: Peeked): void => {

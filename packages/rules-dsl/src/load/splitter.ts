@@ -8,7 +8,7 @@ import { type LinkStep, PHASES, type Phase, type Step } from '../nodes/node.js';
 import type { Load } from './load.js';
 import type { StreamPattern } from './stream-pattern.js';
 
-const KEEPING: readonly Phase[] = ['call', ...PHASES.handOver];
+const KEEPING: readonly Phase[] = ['remember', 'call', ...PHASES.handOver];
 const handsTo = (phase: Phase, step: Step): string | undefined =>
   phase === 'attach' ? (step as LinkStep).link.on : undefined;
 

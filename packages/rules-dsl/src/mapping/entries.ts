@@ -35,7 +35,11 @@ export interface Within {
 }
 
 /** The field of a name in one place. */
-export function fieldNamed({ mapping, object }: Within, place: Place, name: string): Field | undefined {
+export function fieldNamed(
+  { mapping, object }: Pick<Within, 'mapping' | 'object'>,
+  place: Place,
+  name: string,
+): Field | undefined {
   const found = mapping.fields.map((fields) => (fields.place === place ? fields.find(name, object) : undefined));
   return found.find((field) => field?.property !== undefined) ?? found.find(Boolean);
 }
@@ -111,19 +115,24 @@ export function childEntry(within: Within, owner: Peeked, peeked: Peeked): Child
   return { ...entry, slot: isUnseen(parent) && !within.object ? name : undefined };
 }
 
+/** Whether an element says a text. Between the items of a list with texts, white space is one too. */
+export const hasText = ({ textItems }: Mapping, { text, children }: Peeked): boolean =>
+  text !== '' || (textItems !== undefined && children.length > 0);
+
 /** All that an element says, in order. */
 export function entriesOf(within: Within, owner: Peeked): Entry[] {
   const body = within.mapping.takesText ? fieldNamed(within, 'text', '') : undefined;
+  const { takesText, textItems } = within.mapping;
   const text: Entry = {
     kind: 'text',
     owner,
-    slot: within.mapping.takesText ? (body ? slotOf(within, body) : '@') : undefined,
+    slot: takesText ? (body ? slotOf(within, body) : (textItems?.property ?? '@')) : undefined,
   };
   return [
     ...owner.attributeNames.flatMap((name, index) =>
       name === REMOVE && owner.element.parent?.parent ? [] : [attributeEntry(within, owner, name, index)],
     ),
-    ...(owner.text === '' ? [] : [text]),
+    ...(hasText(within.mapping, owner) ? [text] : []),
     ...owner.children.map((peeked) => childEntry(within, owner, peeked)),
   ];
 }

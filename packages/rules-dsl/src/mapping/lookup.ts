@@ -2,6 +2,7 @@
 import type { OpenElement } from '../core.js';
 import type { Mapping } from './mapping.js';
 import { type Names, nameIn } from './names.js';
+import { admits } from './wildcard.js';
 
 type Children = ReadonlyMap<string, Mapping>;
 
@@ -38,5 +39,5 @@ export function lookUp(scope: Scope, element: OpenElement, names: Names): [strin
     if (key !== undefined) return [key, at.children.get(key) as Mapping];
   }
   const any = children.get('?');
-  return any && ['?', any];
+  return any && admits(any.wildcard ?? true, element.namespace) ? ['?', any] : undefined;
 }

@@ -2,7 +2,7 @@
 import { type AnyClass, propertiesSetBy, type Severity } from '../core.js';
 import type { CollectionKind } from '../schemas/collections.js';
 import { type Conversion, conversionTo } from '../schemas/conversion.js';
-import type { Merge, PairNames } from '../schemas/meta.js';
+import type { Merge, PairNames, Wildcard } from '../schemas/meta.js';
 import type { Parser } from '../schemas/parser.js';
 import type { Reference } from '../schemas/ref.js';
 import type { Schema } from '../schemas/schema.js';
@@ -87,6 +87,16 @@ export interface Link {
 export interface Selector {
   readonly attributes: readonly string[];
   readonly elements: readonly string[];
+  /** Set if what they say is a name with a prefix. */
+  readonly isQualified?: boolean;
+}
+
+/** The texts between the elements of a list, which are items of it too. */
+export interface TextItems {
+  readonly property: string;
+  itemOf(text: string): object;
+  /** There is none for an item that is an element. */
+  textOf(item: unknown): unknown;
 }
 
 /** An element that stands for one of several mappings. */
@@ -149,6 +159,11 @@ export interface Draft {
   isNillable: boolean;
   /** The property that gets the element's name. */
   tag: string | undefined;
+  /** Set if the children must come in the order of the fields of `input`. */
+  isOrdered: boolean;
+  /** For the key `?`, if it takes the elements of some namespaces whatever their names. */
+  wildcard: Wildcard | undefined;
+  textItems: TextItems | undefined;
   /** The name/value elements that the fields of the place `pair` stand in. */
   pairs: Required<PairNames> | undefined;
   /** The child elements whose text is the element's key, its single value or what picks its case. */
@@ -221,9 +236,12 @@ export function fieldsAt(mapping: Mapping, place: Place, object: object | undefi
   return mapping.fields.flatMap((fields) => (fields.place === place ? fields.list(object) : []));
 }
 
-/** The field for any name that is not listed, if a catch-all takes those. No file can have the name that is asked for. */
+/** Stands for any name that is not listed. No file can have it. */
+export const OTHER_NAME: string = ' ';
+
+/** The field for such a name, if a catch-all takes those. */
 export function otherField(fields: Fields, object: object | undefined): Field | undefined {
-  return fields.place === 'text' ? undefined : fields.find(' ', object);
+  return fields.place === 'text' ? undefined : fields.find(OTHER_NAME, object);
 }
 
 /** What an element's own values may refer to. */

@@ -1,4 +1,4 @@
-import { type OpenElement, RuleError } from '../core.js';
+import { isName, type OpenElement, RuleError, trimSpace } from '../core.js';
 import { type Namespaces, XSI } from '../document/namespaces.js';
 import { type Naming, spellerFor } from './naming.js';
 
@@ -13,6 +13,9 @@ const BUILT_IN: Namespaces = {
 export function nameIn(key: string): string {
   return key.slice(key.search(/[^/:]*$/));
 }
+
+/** Whether a text is a name as a tree has them, where `{uri}` may stand for a prefix. */
+export const isTreeName = (name: string): boolean => isName(name.replace(/^\{.*\}:/, ''));
 
 /** Translates between the names and prefixes of a tree and those of a file. Without namespaces, names are taken as written. */
 export class Names {
@@ -70,6 +73,25 @@ export class Names {
     const namespace = this.namespaces && attributes.namespaces?.[index];
     if (!namespace) return written;
     return `${this.#prefixes.get(namespace) ?? `{${namespace}}`}:${nameIn(written)}`;
+  }
+
+  /** The namespace of an attribute that `attributeAt` has named. */
+  namespaceOfAttribute(name: string): string {
+    const prefix = name.slice(0, Math.max(name.lastIndexOf(':'), 0));
+    return prefix.startsWith('{') ? prefix.slice(1, -1) : prefix && (this.#uris.get(prefix) ?? '');
+  }
+
+  /** A name that stands in a value, with the tree's prefix. There is none for what is no name, or has an undeclared prefix. */
+  ofValue(element: OpenElement, text: string): string | undefined {
+    const written = trimSpace(text);
+    const [, prefix = '', local = ''] = /^(?:([^:]+):)?([^:]+)$/.exec(written) ?? [];
+    if (!isName(local)) return undefined;
+    if (!this.namespaces || prefix === 'xml') return written;
+    let scope = element.namespaces;
+    while (scope && !scope.declared.has(prefix)) scope = scope.outer;
+    if (!scope && prefix !== '') return undefined;
+    const uri = scope?.declared.get(prefix) ?? '';
+    return uri === (this.namespaces[''] ?? '') ? local : `${this.#prefixes.get(uri) ?? `{${uri}}`}:${local}`;
   }
 
   /** The names that the tree may have for a child element that no key names. One in its parent's namespace needs no prefix. */

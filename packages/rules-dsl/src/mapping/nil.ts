@@ -1,6 +1,7 @@
 // xsi:nil, which says that an element stands for `null`.
 import type { OpenElement, Run } from '../core.js';
 import { XSI } from '../document/namespaces.js';
+import { fieldsAt, type Mapping } from './mapping.js';
 
 /** Without the option `namespaces` nothing has resolved a prefix, and `xsi` needs no declaration. */
 function isXsi(element: OpenElement, index: number): boolean {
@@ -12,6 +13,15 @@ function isXsi(element: OpenElement, index: number): boolean {
     if (declared >= 0) return at.attributes.pairs[declared * 2 + 1] === XSI;
   }
   return prefix === 'xsi';
+}
+
+/** Whether an object has a field for `xsi:nil`, or one for its text that can be `null`. It then keeps its attributes. */
+export function hasFieldForNil(mapping: Mapping): boolean {
+  return (
+    mapping.makes === 'object' &&
+    (fieldsAt(mapping, 'text', undefined).some(({ schema }) => schema?.isNullable) ||
+      fieldsAt(mapping, 'attribute', undefined).some(({ name, schema }) => name === 'xsi:nil' && schema))
+  );
 }
 
 /** The attribute that makes an element nil, if it is. */

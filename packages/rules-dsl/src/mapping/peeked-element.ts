@@ -83,7 +83,12 @@ export class Peeked {
   }
 
   /** What it says under one of some names. A value with a variable that is not set is taken as written. */
-  says({ attributes, elements }: Selector): string | undefined {
+  says(selector: Selector): string | undefined {
+    const text = this.#textOf(selector);
+    return (text && selector.isQualified && this.reading.names.ofValue(this.element, text)) || text;
+  }
+
+  #textOf({ attributes, elements }: Selector): string | undefined {
     const { names } = this.reading;
     const own = this.element.attributes;
     for (const name of attributes) {

@@ -10,9 +10,11 @@ import {
   fieldOf,
   knownCasesOf,
   type Mapping,
+  OTHER_NAME,
   type Place,
   propertiesOf,
 } from './mapping.js';
+import { conversionIn } from './qualified-values.js';
 
 /** What a user says of the properties that one step sets. */
 export interface Said<Options = PropsOptions> {
@@ -22,6 +24,8 @@ export interface Said<Options = PropsOptions> {
   readonly declarations?: Declarations | undefined;
   /** The only properties that it sets, where another step has the rest. */
   readonly only?: ReadonlySet<string> | undefined;
+  /** Whether it takes a name at all. */
+  readonly takes?: ((name: string) => boolean) | undefined;
   /** Set if no user has asked for this place, so that the tree's `as` may rule it out. */
   readonly isEither?: boolean | undefined;
 }
@@ -222,7 +226,8 @@ export class PropertyFields implements Fields {
   }
 
   #propertyOf(name: string): string | undefined {
-    const { options } = this.said;
+    const { options, takes } = this.said;
+    if (name !== OTHER_NAME && takes?.(name) === false) return undefined;
     const property =
       aliasOf(options, name) ?? this.#properties.get(name) ?? (this.nameOf(name) === name ? name : undefined);
     if (property === undefined || options.exclude?.includes(property) || this.said.only?.has(property) === false)
@@ -258,7 +263,7 @@ export class PropertyFields implements Fields {
       property,
       setter: declared?.setter,
       within: this.#within,
-      conversion,
+      conversion: conversionIn(this.#mapping.names, schema, conversion),
       parser: given || !isInput ? schema?.parser : undefined,
       isRequired:
         options.required?.includes(property) || (isInput && schema?.isOptional === false && !schema.whenAbsent),

@@ -8,8 +8,8 @@ import type { Schema } from '../schemas/schema.js';
 export const PHASES = {
   /** At the start tag, up to its object. */
   make: ['announce', 'arguments', 'make'],
-  /** At the start tag, with the object on the stack. `withoutObject` comes only if that could not be made, and `nil` only for `xsi:nil`. */
-  start: ['key', 'nil', 'withoutObject', 'attributes', 'otherAttributes', 'defaults', 'begin'],
+  /** At the start tag, with the object on the stack. `withoutObject` comes only if that could not be made, and `nil` only for `xsi:nil`. `remember` starts to gather what comes within. */
+  start: ['key', 'nil', 'withoutObject', 'attributes', 'otherAttributes', 'defaults', 'begin', 'remember'],
   /** At the end tag. */
   end: ['lateKey', 'text', 'complete', 'callArguments', 'call', 'end', 'value'],
   /** After the end tag, and in document order if something before it has to wait. */

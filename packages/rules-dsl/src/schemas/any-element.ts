@@ -2,7 +2,7 @@ import type { ZodType } from 'zod';
 import type { $ZodType } from 'zod/v4/core';
 import type { XmlElement } from '../core.js';
 import { custom } from './classic.js';
-import { coreOf } from './layers.js';
+import { coreOf, definitionOf } from './layers.js';
 
 /** zod keeps the function when it copies a schema for `.meta()` or `.refine()`, so it marks the schema too. */
 const isElement = (value: unknown): boolean => typeof Object(value).name === 'string' && 'children' in Object(value);
@@ -13,5 +13,7 @@ export function anyElement(): ZodType<XmlElement, XmlElement> {
 }
 
 export function isAnyElement(schema: $ZodType): boolean {
-  return Reflect.get(coreOf(schema)._zod.def, 'fn') === isElement;
+  const def = definitionOf(coreOf(schema));
+  // In a choice() it is the check of an object that has the tag.
+  return [def, def.checks?.[0]?._zod.def].some((each) => Object(each).fn === isElement);
 }

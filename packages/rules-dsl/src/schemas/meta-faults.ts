@@ -80,9 +80,31 @@ const CHECKS: Readonly<Record<string, Check>> = {
     );
   },
   tag: (schema, { item, name }) =>
-    (!(isList(schema) && schema.collection?.item.isComposite) && '"tag" is for a list of objects') ||
+    (!(isList(schema) ? schema.collection?.item.isComposite : schema.discriminator !== undefined) &&
+      '"tag" is for a list of objects, or a discriminated union') ||
     (item !== undefined && item !== '*' && 'the items of a "tag" have names of their own, so "item" can only be "*"') ||
-    (item === undefined && name !== undefined && 'a list with a "tag" has a name only as a wrapper: add item: "*"'),
+    (item === undefined && name !== undefined && 'what has a "tag" has a name only as a wrapper: add item: "*"'),
+  order: (schema, { order }) =>
+    (order !== true && typeof order !== 'string' && '"order" is true, or a text such as "a, (b | c)*"') ||
+    (!schema.fields && '"order" is for an object'),
+  wildcard(schema, { wildcard, item }) {
+    if (wildcard !== true && !isTexts(wildcard) && !isTexts(Object(wildcard).not))
+      return '"wildcard" is true, a list of namespaces, or { not: list }';
+    const { collection } = schema;
+    if (collection?.kind === 'record' && collection.item.kind === 'string' && item === undefined) return false;
+    const isElement = (isList(schema) ? collection?.item : schema)?.isElement;
+    return !isElement && '"wildcard" is for anyElement(), a list of it, or a record of strings';
+  },
+  unique(schema, { unique }) {
+    const isSelection = (each: unknown): boolean =>
+      typeof Object(each).of === 'string' && isTexts(Object(each).by ?? []);
+    const isUnique = (each: unknown): boolean => [each].concat(Object(each).usedBy ?? []).every(isSelection);
+    if (!Array.isArray(unique) || !unique.every(isUnique)) return '"unique" is a list such as [{ of: "user/@name" }]';
+    return unlessElement('unique', schema);
+  },
+  qname: (schema, { qname }) =>
+    (typeof qname !== 'boolean' && '"qname" is true or false') ||
+    (!/^(?:string|literal|enum)$/.test(schema.kind) && '"qname" is for a string'),
 };
 
 /** The keys that metadata may have. */

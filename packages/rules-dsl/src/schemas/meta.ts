@@ -15,6 +15,29 @@ export interface PairNames {
 /** `by` combines the items that agree in a field, and appends the others. */
 export type Merge<Field extends string = string> = 'append' | 'replace' | 'combine' | { readonly by: Field };
 
+/** Any namespace, those in a list, or all but those. `''` is no namespace. */
+export type Wildcard = true | readonly string[] | { readonly not: readonly string[] };
+
+/** Some values within an element. A path is one such as `user/@name`, `group/name` or `.//@id | .//@key`. */
+export interface Selection {
+  /** The path to the values or, with `by`, to the elements that have them. */
+  readonly of: string;
+  /** The paths from each of those elements to the values that count together. */
+  readonly by?: readonly string[];
+}
+
+/** Values that must differ. */
+export interface Unique extends Selection {
+  /** Makes it a mistake for an element to lack one of the values in `by`. */
+  readonly required?: boolean;
+  /** Values that must be among these. */
+  readonly usedBy?: readonly Selection[];
+}
+
+/** The tags of `choice()` that are no names: for the text between elements, and for the elements of a wildcard. */
+export const TEXT_TAG: string = '#text';
+export const ANY_TAG: string = '#any';
+
 /** How a field stands in XML. Give it as `.meta({ xml: { … } })`. */
 export interface XmlMeta {
   /** The name in the file, if it is not the field's. */
@@ -27,8 +50,16 @@ export interface XmlMeta {
   readonly item?: string;
   /** The attribute or child element that holds a record's keys: `name` unless given. */
   readonly key?: string;
-  /** For a list of elements of different names: the field of each item that gets its element's name. */
+  /** For one element out of several, or a list of them: the field that gets the element's name. */
   readonly tag?: string;
+  /** Has an object's child elements come in the order of its fields. A text such as `'a, (b | c)+, d?'` also says which may come together. */
+  readonly order?: true | string;
+  /** For `anyElement()` or a list of it, the child elements that no field names. For a record of strings, such attributes. */
+  readonly wildcard?: Wildcard;
+  /** Values within the element that must differ, and others that must be among them. */
+  readonly unique?: readonly Unique[];
+  /** For a string that is a name with a prefix: it gets the prefix that the tree has for that namespace. */
+  readonly qname?: boolean;
   /** Has an object's single values come from name/value elements. */
   readonly pairs?: PairNames;
   /** Makes a list one attribute or text, which is split here. `' '` is any white space. */

@@ -120,6 +120,16 @@ export class Schema {
     return Schema.of(this.#core);
   }
 
+  /** The field that gets the name of its element, or of each of its items' elements. */
+  get tag(): string | undefined {
+    return this.meta.tag ?? (this.collection?.key ? undefined : this.collection?.item.meta.tag);
+  }
+
+  /** The namespaces of the names that it takes, if it is for those that no field has. */
+  get wildcard(): Meta['wildcard'] {
+    return this.meta.wildcard ?? (this.collection?.item.isElement ? this.collection.item.meta.wildcard : undefined);
+  }
+
   /** Whether an empty text stands for no value, and not for an empty one. */
   get expectsAbsence(): boolean {
     return expectsAbsence(this.#zod);

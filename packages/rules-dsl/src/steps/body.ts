@@ -1,6 +1,7 @@
 // .body(): sets a property from the element's own text.
-import { announceField, setDefault, setField } from '../bind/values.js';
+import { announceField, setDefault, setField, setFromElement } from '../bind/values.js';
 import type { Draft, Field } from '../mapping/mapping.js';
+import { nilOf } from '../mapping/nil.js';
 import { PropertyFields } from '../mapping/property-fields.js';
 import type { Actions, Step } from '../nodes/node.js';
 import type { Schema } from '../schemas/schema.js';
@@ -36,6 +37,7 @@ export class Body implements Step {
         const field = find(filled.value as object);
         if (!field) throw mapping.declarations.lacks(property, filled.value as object);
         const text = frame.text(field);
+        if (field.schema?.isNullable && nilOf(frame) !== undefined) return setFromElement(frame, field, text);
         if (text === '' && field.schema?.expectsAbsence) return setDefault(filled, field, element);
         announceField(frame.run, field, frame, element.name);
         setField(frame, field, frame, text);

@@ -1,5 +1,6 @@
 // .into(): appends the value to the parent's list, or sets its property.
 import type { Frame } from '../bind/frame.js';
+import { reportRival } from '../bind/report.js';
 import { assign, type Target } from '../bind/target.js';
 import { Bean, RuleError } from '../core.js';
 import type { Link } from '../mapping/mapping.js';
@@ -26,7 +27,7 @@ export class Into extends Linking {
     super({ on: 'parent', kind: 'property', member: property, holds });
   }
 
-  protected hand({ element, value }: Frame, target: Target): boolean {
+  protected hand({ element, value, mapping, run }: Frame, target: Target): boolean {
     const { member, holds } = this.link;
     const object = target.value as Members;
     // A single value that an earlier element gave may itself be a list.
@@ -42,7 +43,9 @@ export class Into extends Linking {
     const bean = target.input ? undefined : new Bean(object);
     const property = bean?.property(member);
     if (bean && !property && !holds) throw bean.lacks('property', member);
-    target.claim(element, member);
+    const rival = mapping.tag === undefined ? undefined : target.givenAt(member);
+    if (rival && rival.name !== element.name) reportRival(run, element, rival);
+    else target.claim(element, member);
     return target.change(element, this.doing, () => assign(object, member, property?.setter, value));
   }
 }

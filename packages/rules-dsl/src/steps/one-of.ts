@@ -14,6 +14,7 @@ import {
   type Mapping,
   type Selector,
 } from '../mapping/mapping.js';
+import { qualified } from '../mapping/qualified-values.js';
 import type { Actions, Compiler, Maker, Node, Step } from '../nodes/node.js';
 import { type Conversion, conversionTo } from '../schemas/conversion.js';
 import type { Schema } from '../schemas/schema.js';
@@ -53,7 +54,8 @@ export class OneOf implements Maker {
 
   compile(mapping: Draft, compiler: Compiler): Actions {
     const { selector, cases, fallback, otherwise, union } = this.#options;
-    const { attributes, elements } = selector(mapping);
+    const names = selector(mapping);
+    const { attributes, elements } = names;
     const text = conversionTo('string');
     const conversion = union?.conversion ?? {
       ...text,
@@ -68,7 +70,7 @@ export class OneOf implements Maker {
     mapping.choice = {
       selector: fieldFor(attributes),
       selectorElement: fieldFor(elements),
-      names: { attributes, elements },
+      names,
       caseFor(said) {
         const node =
           said === undefined ? fallback : (cases.get(said) ?? cases.get(String(conversion.convert(said))) ?? otherwise);
@@ -132,6 +134,12 @@ export class OneOf implements Maker {
   #caseFor(frame: Frame, spot: Spot, name: string | undefined): Node | undefined {
     const { cases, union, fallback } = this.#options;
     if (name === undefined) return undefined;
+    if (union && this.#selectorAt(frame).isQualified) {
+      const conversion = qualified(frame.mapping.names, union.conversion);
+      const node = cases.get(String(conversion.convert(name, undefined, spot)));
+      if (!node) reportInvalid(frame.run, conversion, spot, name);
+      return node;
+    }
     const found = cases.get(name);
     if (found) return found;
     if (fallback && isAbsent(frame.mapping, fieldOf('', union?.field), name)) return fallback;

@@ -1,5 +1,5 @@
 // raw() and anyElement(): the element, or its content, as a read-only tree.
-import { NodeCreateRule } from '../core.js';
+import { NodeCreateRule, passOrigin } from '../core.js';
 import type { Draft } from '../mapping/mapping.js';
 import type { Actions, Maker } from '../nodes/node.js';
 import type { Schema } from '../schemas/schema.js';
@@ -8,8 +8,11 @@ export class Raw implements Maker {
   readonly name: string = 'raw';
   readonly #rule: NodeCreateRule;
   readonly #schema: Schema | undefined;
+  readonly #tag: Readonly<Record<string, string>> | undefined;
 
-  constructor(content: 'element' | 'fragment', schema?: Schema) {
+  /** With a `tag`, the tree gets that field too. */
+  constructor(content: 'element' | 'fragment', schema?: Schema, tag?: Readonly<Record<string, string>>) {
+    this.#tag = tag;
     this.#schema = schema;
     this.#rule = new NodeCreateRule(content);
   }
@@ -19,7 +22,8 @@ export class Raw implements Maker {
   }
 
   compile(mapping: Draft): Actions {
-    const rule = this.#rule;
+    const [rule, tag] = [this.#rule, this.#tag];
+    [mapping.tag] = Object.keys(tag ?? {});
     mapping.makes = 'content';
     mapping.schema = this.#schema;
     mapping.anything.add('attribute').add('element').add('text');
@@ -28,7 +32,9 @@ export class Raw implements Maker {
         const { namespace, name, attributes } = frame.element;
         const { digester } = frame.graph;
         rule.begin(namespace, name, attributes, digester);
-        frame.value = digester.pop();
+        const node = digester.pop() as object;
+        frame.value = tag ? { ...tag, ...node } : node;
+        if (tag) passOrigin(node, frame.value as object);
       },
       value: ({ element, graph }) => rule.body(element.namespace, element.name, '', graph.digester),
     };

@@ -2,7 +2,7 @@
 import { bindAttributes } from '../bind/attributes.js';
 import { BY_INSTANCE } from '../mapping/declarations.js';
 import type { Declarations, Draft } from '../mapping/mapping.js';
-import { PropertyFields } from '../mapping/property-fields.js';
+import { PropertyFields, type Said } from '../mapping/property-fields.js';
 import type { Actions, Step } from '../nodes/node.js';
 import { conversionTo } from '../schemas/conversion.js';
 import type { Schema } from '../schemas/schema.js';
@@ -11,8 +11,10 @@ export class Rest implements Step {
   readonly comesLast: boolean = true;
   readonly #property: string;
   readonly #schema: Schema | undefined;
+  readonly #takes: Said['takes'];
 
-  constructor(property: string, schema: Schema | undefined) {
+  constructor(property: string, schema: Schema | undefined, takes?: Said['takes']) {
+    this.#takes = takes;
     this.#property = property;
     this.#schema = schema;
   }
@@ -28,7 +30,12 @@ export class Rest implements Step {
     // A name means the same whichever of the two steps takes it.
     const props = mapping.fields.find((each) => each instanceof PropertyFields && each.place === 'attribute');
     const { aliases = {}, deprecated = {}, exclude = [] } = props instanceof PropertyFields ? props.said.options : {};
-    const said = { schemas: schema?.fields ?? new Map(), options: { aliases, deprecated, exclude }, declarations };
+    const said = {
+      schemas: schema?.fields ?? new Map(),
+      options: { aliases, deprecated, exclude },
+      declarations,
+      takes: this.#takes,
+    };
     const fields = new PropertyFields('attribute', mapping, said, this.#property);
     mapping.fields.push(fields);
     return { otherAttributes: (frame) => bindAttributes(frame, fields, true) };

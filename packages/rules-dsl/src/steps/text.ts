@@ -6,6 +6,7 @@ import { reportEmpty } from '../bind/report.js';
 import { convertText } from '../bind/values.js';
 import { type Draft, type Field, fieldOf, fixedFields, isAbsent } from '../mapping/mapping.js';
 import { nilOf } from '../mapping/nil.js';
+import { conversionIn } from '../mapping/qualified-values.js';
 import type { Actions, Compiler, Maker } from '../nodes/node.js';
 import type { Conversion } from '../schemas/conversion.js';
 import type { Schema } from '../schemas/schema.js';
@@ -33,7 +34,8 @@ export class Text implements Maker {
 
   compile(mapping: Draft, compiler: Compiler): Actions {
     const { or, conversion } = this.#options;
-    const field = fieldOf('', this.#schema, conversion && { conversion });
+    const plain = fieldOf('', this.#schema, conversion && { conversion });
+    const field = { ...plain, conversion: conversionIn(mapping.names, this.#schema, plain.conversion) };
     mapping.makes = 'text';
     mapping.schema = this.#schema;
     mapping.takesText = true;

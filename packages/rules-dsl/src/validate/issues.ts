@@ -1,5 +1,15 @@
 // Turns zod's issues into diagnostics.
-import { type Diagnostic, locate, Member, type OpenElement, type Origin, type Run, subjectOf, tagOf } from '../core.js';
+import {
+  type Diagnostic,
+  listOf,
+  locate,
+  Member,
+  type OpenElement,
+  type Origin,
+  type Run,
+  subjectOf,
+  tagOf,
+} from '../core.js';
 import type { Issue } from '../schemas/issue.js';
 import type { Schema } from '../schemas/schema.js';
 import type { Gaps } from './gaps.js';
@@ -155,6 +165,15 @@ function word(
     name: field?.meta.name ?? property,
     place: field?.meta.as ?? (field?.isComposite ? 'element' : 'attribute'),
   };
+  const isEmpty =
+    issue.code === 'too_small' && field?.isComposite && Object(at.value).length === 0 && /^Too small\b/.test(message);
+  const tags = field?.tag === undefined ? [] : [...(field.collection?.item ?? field).selectors(field.tag)].map(String);
+  if (tags.length > 1 && (isEmpty || (at.value === undefined && /^Invalid input\b/.test(message))))
+    return { message: `${tag} needs ${listOf(tags).replace(/"([^"]*)"/g, '<$1>')}`, help: 'add one of them' };
+  if (isEmpty) {
+    const item = field.meta.item ?? name;
+    return { message: `${field.meta.item ? tagOf(name) : tag} needs ${tagOf(item)}`, help: `add <${item}>…</${item}>` };
+  }
   if (at.value !== undefined || issue.code === 'custom') return { message: `${subjectOf(at.name, name)}: ${message}` };
   // zod's own words, "expected string, received undefined", say less than ours. A message of the user's is kept.
   const own = /^Invalid (?:input|option)\b/.test(message) ? '' : `: ${message}`;

@@ -163,7 +163,7 @@ export class Content {
       !object && (mapping.forObject !== undefined || fields.some((each) => otherField(each, undefined)));
     this.anyAttribute ||= isUnknown || anything.has('attribute');
     this.anyElement ||= isUnknown || anything.has('element');
-    if (anything.has('text') || (isUnknown && mapping.takesText)) this.text.push(TEXT);
+    if (anything.has('text') || mapping.textItems || (isUnknown && mapping.takesText)) this.text.push(TEXT);
     if (!fields.some(({ place }) => place === 'text')) this.isTextOptional = true;
 
     const ways = [

@@ -1,4 +1,5 @@
 // What the schemas of a module are called.
+import { groupBy } from '../../mapping/group-by.js';
 import type { Definition } from '../description.js';
 
 /** The words of the language, the globals that a user will want beside the schemas, and the module's own names. */
@@ -7,7 +8,7 @@ const RESERVED: ReadonlySet<string> = new Set(
   false finally for function if implements import in instanceof interface let module new null package private protected public
   require return static super switch this throw true try typeof undefined var void while with yield
   console document fetch global globalThis process window array date error map object promise record set string
-  anyElement defineRules fromSchema namespaces xmlElement z`.split(/\s+/),
+  anyElement choice defineRules fromSchema instantOf namespaces xmlElement z`.split(/\s+/),
 );
 
 export const capitalized = (word: string): string => word.replace(/^./, (first) => first.toUpperCase());
@@ -36,8 +37,8 @@ export function identifiersOf(definitions: readonly Definition[]): Map<Definitio
   let left = definitions;
   for (let rank = 0; left.some(({ names }) => rank < names.length); rank++) {
     const wanted = left.map((each) => nameAt(each, rank));
-    for (const [i, name] of wanted.entries())
-      if (!taken.has(name) && wanted.indexOf(name) === wanted.lastIndexOf(name)) give(left[i] as Definition, name);
+    for (const [name, [first, rival]] of groupBy(left.keys(), (i) => wanted[i] as string))
+      if (!taken.has(name) && rival === undefined) give(left[first as number] as Definition, name);
     left = left.filter((each) => !identifiers.has(each));
   }
   for (const definition of left) {

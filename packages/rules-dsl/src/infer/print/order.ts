@@ -3,7 +3,7 @@ import type { Definition, Type } from '../description.js';
 
 function partsOf(type: Type): Type[] {
   if (type.kind === 'object') return [...type.fields.values(), ...(type.rest ? [type.rest] : [])];
-  if (type.kind === 'union') return [...type.options.values()];
+  if ('options' in type) return [...type.options.values()];
   return 'item' in type ? [type.item] : [];
 }
 
@@ -14,35 +14,28 @@ const usedBy = (type: Type): Definition[] =>
   typesIn(type).flatMap((each) => (each.kind === 'named' ? [each.definition] : []));
 
 export class Order {
-  /** Each comes after those that it uses, unless they use it too. A union always comes after its options. */
+  /** Each comes after those that it uses, unless they use it too. */
   readonly definitions: Definition[] = [];
-  readonly #reached: Map<Definition, Set<Definition>> = new Map();
+  readonly #uses: Map<Definition, readonly Definition[]> = new Map();
+  readonly #recursive: Map<Definition, boolean> = new Map();
 
   constructor(tops: readonly Type[]) {
-    const met = new Set<Definition>();
-    const waiting = tops.flatMap(usedBy);
     const add = (definition: Definition): void => {
-      if (met.size === met.add(definition).size) return;
-      for (const used of usedBy(definition.type)) {
-        if (used.type.kind === 'union' && this.#reaches(used, definition)) waiting.push(used);
-        else add(used);
-      }
+      if (this.#uses.has(definition)) return;
+      const uses = [...new Set(usedBy(definition.type))];
+      this.#uses.set(definition, uses);
+      for (const used of uses) add(used);
       this.definitions.push(definition);
     };
-    for (const definition of waiting) add(definition);
+    for (const definition of tops.flatMap(usedBy)) add(definition);
   }
 
   isRecursive(definition: Definition): boolean {
-    return this.#reaches(definition, definition);
-  }
-
-  #reaches(from: Definition, to: Definition): boolean {
-    let reached = this.#reached.get(from);
-    if (!reached) {
-      reached = new Set(usedBy(from.type));
-      for (const each of reached) for (const used of usedBy(each.type)) reached.add(used);
-      this.#reached.set(from, reached);
+    if (!this.#recursive.has(definition)) {
+      const reached = new Set(this.#uses.get(definition));
+      for (const each of reached) for (const used of this.#uses.get(each) ?? []) reached.add(used);
+      this.#recursive.set(definition, reached.has(definition));
     }
-    return reached.has(to);
+    return this.#recursive.get(definition) as boolean;
   }
 }

@@ -1,9 +1,11 @@
 // Prints a description as a module of rules.
 import type { ValuePlace } from '../../mapping/mapping.js';
-import type { Definition, Description, NamedType, ObjectType, Type } from '../description.js';
-import { keyOf, listed, quoted } from './code.js';
+import type { Definition, Description, NamedType, Type } from '../description.js';
+import { chained, comment, keyOf, listed, literalOf, quoted } from './code.js';
 import { capitalized, identifiersOf } from './identifiers.js';
 import { Order, typesIn } from './order.js';
+import { outputOf } from './output-type.js';
+import { checkCall, instantFunction, LEXICAL } from './values.js';
 
 /** A module in parts, so that it can also be run as the body of a function. */
 export interface Printed {
@@ -28,13 +30,17 @@ function usualPlaceIn(types: readonly Type[]): ValuePlace | undefined {
   return count('attribute') > 0 ? 'attribute' : undefined;
 }
 
-export function printModule(description: Description, hasTypes: boolean): Printed {
-  return new Printer(description, hasTypes).print();
+/** The body of a function can export nothing. */
+export type Form = 'TypeScript' | 'JavaScript' | 'function';
+
+export function printModule(description: Description, form: Form): Printed {
+  return new Printer(description, form).print();
 }
 
 class Printer {
   readonly #description: Description;
   readonly #hasTypes: boolean;
+  readonly #export: string;
   readonly #order: Order;
   readonly #identifiers: ReadonlyMap<Definition, string>;
   readonly #usualPlace: ValuePlace | undefined;
@@ -42,9 +48,10 @@ class Printer {
   /** What the module takes from ts-digester. */
   readonly #imports: Set<string> = new Set(['fromSchema']);
 
-  constructor(description: Description, hasTypes: boolean) {
+  constructor(description: Description, form: Form) {
     this.#description = description;
-    this.#hasTypes = hasTypes;
+    this.#hasTypes = form === 'TypeScript';
+    this.#export = form === 'function' ? '' : 'export ';
     this.#order = new Order([...description.tops.values()]);
     this.#identifiers = identifiersOf(this.#order.definitions);
     this.#usualPlace = usualPlaceIn(this.#order.definitions.flatMap(({ type }) => typesIn(type)));
@@ -53,10 +60,15 @@ class Printer {
   print(): Printed {
     const { tops, namespaces } = this.#description;
     const statements = this.#order.definitions.flatMap((definition) => this.#define(definition));
-    const uris = [...namespaces].map(([prefix, uri]) => `${keyOf(prefix)}: ${quoted(uri)}`);
-    const needsZod = statements.length > 0;
+    const types = [...tops.values(), ...this.#order.definitions.map(({ type }) => type)].flatMap(typesIn);
+    if (types.some(({ checks }) => checks?.some(({ kind }) => kind === 'temporal')))
+      statements.unshift(instantFunction(this.#typed));
+    const uris = [...(namespaces ?? [])].map(([prefix, uri]) => `${keyOf(prefix)}: ${quoted(uri)}`);
     if (uris.length > 0) statements.push(`const namespaces = ${listed('{', uris, '}')};`);
-    const options = [this.#usualPlace && `as: '${this.#usualPlace}'`, uris.length > 0 && 'namespaces'].filter(Boolean);
+    const options = [
+      this.#usualPlace && `as: '${this.#usualPlace}'`,
+      namespaces && (uris.length > 0 ? 'namespaces' : 'namespaces: {}'),
+    ].filter(Boolean);
     const last = options.length > 0 ? `, { ${options.join(', ')} }` : '';
     const [[name, type] = [], other] = tops;
     if (other) this.#imports.add('defineRules');
@@ -65,7 +77,7 @@ class Printer {
       other || name === undefined || !type
         ? `defineRules(${listed('{', nodes, '}')}${last})`
         : `fromSchema(${quoted(name)}, ${this.#schema(type)}${last})`;
-    const zod = needsZod ? "import * as z from 'zod';\n" : '';
+    const zod = types.some(({ kind }) => kind !== 'anyElement') ? "import * as z from 'zod';\n" : '';
     return {
       imports: `import { ${[...this.#imports].sort().join(', ')} } from 'ts-digester';\n${zod}`,
       statements: spaced(statements),
@@ -77,32 +89,54 @@ class Printer {
     return this.#identifiers.get(definition) as string;
   }
 
+  readonly #typed = (text: string): string => (this.#hasTypes ? text : '');
+
   /** The compiler cannot infer a type that holds itself, so that one is written out. */
   #define(definition: Definition): string[] {
+    const { type, isExported, comments = [] } = definition;
     const identifier = this.#identifier(definition);
-    const constant = `const ${identifier} = ${this.#schema(definition.type)};`;
+    const constant = `${comments.map(comment).join('')}${isExported ? this.#export : ''}const ${identifier} = ${this.#schema(type)};`;
     this.#printed.add(definition);
     if (!this.#hasTypes) return [constant];
     const exported = `export type ${capitalized(identifier)} =`;
     if (this.#order.isRecursive(definition))
-      return [`${exported} ${this.#output(definition.type)};`.replace(' \n', '\n'), constant];
+      return [`${exported} ${outputOf(type, this.#typeName)};`.replace(/^(.*=) \n/, '$1\n'), constant];
+    const inferred = `${exported} z.infer<typeof ${identifier}>;`;
+    if (isExported) return [`${constant}\n${inferred}`];
     const isTop = [...this.#description.tops.values()].some(
       (top) => top.kind === 'named' && top.definition === definition,
     );
-    return isTop ? [constant, `${exported} z.infer<typeof ${identifier}>;`] : [constant];
+    return isTop ? [constant, inferred] : [constant];
   }
+
+  readonly #typeName = (definition: Definition | 'XmlElement'): string => {
+    if (definition === 'XmlElement') {
+      this.#imports.add('type XmlElement');
+      return definition;
+    }
+    const identifier = this.#identifier(definition);
+    const isNamed = definition.isExported || this.#order.isRecursive(definition);
+    return isNamed ? capitalized(identifier) : `z.infer<typeof ${identifier}>`;
+  };
 
   /** `implied` is the place that needs no saying. */
   #schema(type: Type, implied?: ValuePlace): string {
-    const meta = Object.entries(type.xml ?? {})
-      .filter(([key, value]) => value !== undefined && !(key === 'as' && value === implied))
-      .map(([key, value]) => `${key}: ${typeof value === 'string' ? quoted(value) : value}`);
-    return [
-      this.#bareSchema(type),
-      type.isNullable ? '.nullable()' : '',
-      type.isOptional ? '.optional()' : '',
-      meta.length > 0 ? `.meta({ xml: { ${meta.join(', ')} } })` : '',
-    ].join('');
+    const { checks = [], whenEmpty, description } = type;
+    const xml = { ...type.xml, ...(type.xml?.as === implied && { as: undefined }) };
+    const isCodec = type.kind === 'named' && type.definition.type.kind in LEXICAL;
+    const calls = checks.map((check) => checkCall(check, isCodec));
+    const outer = [
+      type.isNullable && '.nullable()',
+      type.default === undefined ? type.isOptional && '.optional()' : `.default(${literalOf(type.default)})`,
+      description && `.describe(${quoted(description)})`,
+      Object.values(xml).some((each) => each !== undefined) && `.meta({ xml: ${literalOf(xml)} })`,
+    ].filter((call) => typeof call === 'string');
+    const bare = this.#bareSchema(type);
+    if (whenEmpty === undefined) return chained(bare, [...calls, ...outer]);
+    return chained(
+      `z.preprocess((text) => (text === '' ? ${quoted(whenEmpty)} : text), ${chained(bare, calls)})`,
+      outer,
+    );
   }
 
   #bareSchema(type: Type): string {
@@ -110,20 +144,36 @@ class Printer {
       case 'anyElement':
         this.#imports.add('anyElement');
         return 'anyElement()';
+      case 'strictBoolean':
+      case 'decimal':
+      case 'double':
+        return LEXICAL[type.kind](this.#typed);
+      case 'enum': {
+        const values = type.values.map(literalOf);
+        if (values.length === 1) return `z.literal(${values[0]})`;
+        return listed(type.values.every((each) => typeof each === 'string') ? 'z.enum([' : 'z.literal([', values, '])');
+      }
       case 'list':
         return `z.array(${this.#schema(type.item)})`;
       case 'record':
         return `z.record(${this.#schema(type.key)}, ${this.#schema(type.item)})`;
-      case 'object':
-        return this.#object(type, []);
+      case 'object': {
+        const catchall = type.rest ? `.catchall(${this.#schema(type.rest, this.#usualPlace)})` : '';
+        return listed('z.object({', this.#entries(type.fields), '})') + catchall;
+      }
       case 'union': {
-        const options = [...type.options].map(([name, option]) => {
-          const tag = `${keyOf(type.tag)}: z.literal(${quoted(name)})`;
-          return option.kind === 'object'
-            ? this.#object(option, [tag])
-            : `${this.#reference(option)}.extend({ ${tag} })`;
-        });
-        return listed(`z.discriminatedUnion(${quoted(type.tag)}, [`, options, '])');
+        const { options, discriminator } = type;
+        const open = discriminator ? `z.discriminatedUnion(${quoted(discriminator)}, [` : 'z.union([';
+        return listed(
+          open,
+          options.map((option) => this.#schema(option)),
+          '])',
+        );
+      }
+      case 'choice': {
+        this.#imports.add('choice');
+        const by = type.byType ? `, ${literalOf({ by: 'xsi:type', ...type.byType })}` : '';
+        return listed(`choice(${quoted(type.tag)}, {`, this.#entries(type.options), `}${by})`);
       }
       case 'named':
         return this.#reference(type);
@@ -132,58 +182,17 @@ class Printer {
     }
   }
 
-  #object({ fields, rest }: ObjectType, first: readonly string[]): string {
-    const entries = [...fields].map(([key, field]) => {
-      const schema = this.#schema(field, isBuiltIn(field.xml?.name ?? key) ? undefined : this.#usualPlace);
+  #entries(types: ReadonlyMap<string, Type>): string[] {
+    return [...types].map(([key, type]) => {
+      const schema = this.#schema(type, isBuiltIn(type.xml?.name ?? key) ? undefined : this.#usualPlace);
       return key === schema ? key : `${keyOf(key)}: ${schema}`;
     });
-    const catchall = rest ? `.catchall(${this.#schema(rest, this.#usualPlace)})` : '';
-    return listed('z.object({', [...first, ...entries], '})') + catchall;
   }
 
   #reference({ definition }: NamedType): string {
     const identifier = this.#identifier(definition);
     if (this.#printed.has(definition)) return identifier;
     return `z.lazy(()${this.#hasTypes ? `: z.ZodType<${capitalized(identifier)}>` : ''} => ${identifier})`;
-  }
-
-  /** The TypeScript type of what a schema gives. */
-  #output(type: Type): string {
-    return this.#bareOutput(type) + (type.isNullable ? ' | null' : '') + (type.isOptional ? ' | undefined' : '');
-  }
-
-  #objectOutput({ fields, rest }: ObjectType, first: readonly string[]): string {
-    const members = [...fields].map(
-      ([key, field]) => `${keyOf(key)}${field.isOptional ? '?' : ''}: ${this.#output(field)}`,
-    );
-    return listed('{', [...first, ...members, ...(rest ? ['[key: string]: unknown'] : [])], '}', ';');
-  }
-
-  #bareOutput(type: Type): string {
-    switch (type.kind) {
-      case 'anyElement':
-        this.#imports.add('type XmlElement');
-        return 'XmlElement';
-      case 'list':
-        return type.item.isNullable ? `(${this.#output(type.item)})[]` : `${this.#output(type.item)}[]`;
-      case 'record':
-        return `{ [key: string]: ${this.#output(type.item)} }`;
-      case 'object':
-        return this.#objectOutput(type, []);
-      case 'union':
-        return [...type.options]
-          .map(([name, option]) => {
-            const tag = `${keyOf(type.tag)}: ${quoted(name)}`;
-            return `\n  | ${option.kind === 'object' ? this.#objectOutput(option, [tag]) : `({ ${tag} } & ${this.#output(option)})`}`;
-          })
-          .join('');
-      case 'named': {
-        const identifier = this.#identifier(type.definition);
-        return this.#order.isRecursive(type.definition) ? capitalized(identifier) : `z.infer<typeof ${identifier}>`;
-      }
-      default:
-        return type.kind === 'int' ? 'number' : type.kind;
-    }
   }
 }
 

@@ -1,6 +1,13 @@
 // Describes the schemas for the kinds of elements that samples have. No value of a sample goes into the description.
 import { groupBy } from '../../mapping/group-by.js';
-import type { Definition, Description, NamedType, ObjectType, Type, UnionType } from '../description.js';
+import {
+  type Definition,
+  type Description,
+  freeKey,
+  type NamedType,
+  type ObjectType,
+  type Type,
+} from '../description.js';
 import { interleavingIn, mergedOrder, swappedIn } from './child-order.js';
 import { isPluralOf, localOf, singularOf } from './names.js';
 import { hasOnlyText, type Sample, type Samples, valueIn } from './sample.js';
@@ -27,15 +34,13 @@ const trimOf = (samples: readonly Sample[]): Type['xml'] =>
   samples.some(({ isPadded }) => isPadded) ? { trim: false } : {};
 const placeOf = ({ name, parent }: Sample): string => `<${name}>${parent ? ` in <${parent.name}>` : ''}`;
 
-/** The first of some keys that an object does not have, or else the last with as many `_` as it takes. */
-function freeKey(taken: ReadonlySet<string>, ...keys: string[]): string {
-  return keys.find((key) => !taken.has(key)) ?? freeKey(taken, `${keys.at(-1)}_`);
-}
-
 export function describe({ tops, namespaces }: Samples, isSecretName: (name: string) => boolean): Described {
   const describer = new Describer(survey(tops), isSecretName);
   const types = new Map(tops.map((top) => [top.name, describer.whole(top)]));
-  return { description: { tops: types, namespaces }, notes: [...describer.notes] };
+  return {
+    description: { tops: types, namespaces: namespaces.size > 0 ? namespaces : undefined },
+    notes: [...describer.notes],
+  };
 }
 
 class Describer {
@@ -255,14 +260,14 @@ class Describer {
       .flatMap(({ samples }) => samples)
       .flatMap(({ attributes, children }) => [...attributes.keys(), ...children.map(({ name }) => name)]);
     const tag = freeKey(new Set(members), 'kind', 'tag', 'element');
-    const options: UnionType['options'] = new Map(
+    const options = new Map<string, Type>(
       [...listed].map(([name, kind]) => [
         name,
         kind.samples.every(hasOnlyText) ? this.#object(kind) : this.#named(kind),
       ]),
     );
     const names = this.#namesOf(owner).map((name) => `${name} item`);
-    const definition: Definition = { names, type: { kind: 'union', tag, options } };
-    return { kind: 'list', item: { kind: 'named', definition }, xml: { tag } };
+    const definition: Definition = { names, type: { kind: 'choice', tag, options } };
+    return { kind: 'list', item: { kind: 'named', definition } };
   }
 }

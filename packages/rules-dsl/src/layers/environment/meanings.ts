@@ -43,7 +43,8 @@ export class Meanings {
       const { own, link } = settle(child);
       const property = own.wraps ?? (link?.kind === 'property' ? link.member : undefined);
       // A list with a tag goes by its own name, and its items of one tag by theirs.
-      if (own.tag !== undefined) this.#add({ key: '?', child }, property);
+      const isOne = mapping.input?.field(property ?? '')?.discriminator !== undefined;
+      if (own.tag !== undefined && !isOne) this.#add({ key: '?', child }, property);
       if (key !== '?') this.#add({ key, child }, own.tag === undefined ? property : undefined, key);
     }
     for (const place of ['attribute', 'element', 'pair', 'text'] as const) {

@@ -1,4 +1,5 @@
 // The text of a single value.
+import { asName } from '../../document/qualifier.js';
 import type { Field } from '../../mapping/mapping.js';
 import { pathTo } from '../../output/path.js';
 import { inputFor } from '../../schemas/inverse.js';
@@ -80,7 +81,8 @@ export class Texts {
     if (schema?.meta.separator !== undefined && isList(input)) return this.#joined([...input], schema, path);
     const reference = schema?.conversion?.reference;
     const text = reference ? (nameOf(input, reference) ?? this.keys.get(input)) : plainText(input);
-    if (text !== undefined) return this.checked(this.literal(text), path);
+    const checked = text === undefined ? undefined : this.checked(this.literal(text), path);
+    if (text !== undefined) return checked && schema?.meta.qname ? asName(checked) : checked;
     if (!reference) return this.#refusals.add(path, 'it is no single value');
     const key = this.#keyOf(Object(input));
     if (key === undefined && this.#isLastPass)

@@ -1,25 +1,24 @@
 // Makes new elements of values, by the mapping.
 
-import { isName, trimSpace, type XmlElement } from '../../core.js';
+import { trimSpace } from '../../core.js';
 import { Element } from '../../document/element.js';
 import type { Form } from '../../document/habits.js';
 import { type NewElement, newElement } from '../../document/new-element.js';
 import type { Scope } from '../../mapping/lookup.js';
 import type { Field, Mapping, Place } from '../../mapping/mapping.js';
-import { nameIn } from '../../mapping/names.js';
+import { isTreeName, nameIn } from '../../mapping/names.js';
 import { pathTo } from '../../output/path.js';
 import { inputFor, objectInputFor } from '../../schemas/inverse.js';
+import { ANY_TAG } from '../../schemas/meta.js';
 import type { Refusals } from '../refusals.js';
 import { differenceOf } from '../values/compare.js';
-import { type At, down, into, type Slot } from '../values/location.js';
-import { entriesIn, isLeaf, isList, type Key, keysOf, Literal, memberOf } from '../values/members.js';
+import { type At, down, into, MOST_DEPTH, type Slot } from '../values/location.js';
+import { entriesIn, isLeaf, isList, keysOf, Literal, memberOf } from '../values/members.js';
 import { type Case, Cases } from './cases.js';
 import { isDefault, isOnlyDefault } from './defaults.js';
 import type { Texts } from './texts.js';
+import { TreeWriter } from './tree-writer.js';
 import { type ChildWay, type FieldWay, isChildWay, isFieldWay, leavesOf, schemaOf, type Way, Ways } from './ways.js';
-
-/** A value that holds itself would go on for ever, and the stack ends not much later. */
-const MOST_DEPTH: number = 300;
 
 const nil = (element: NewElement): NewElement => ({
   ...element,
@@ -68,6 +67,7 @@ export interface Existing {
 
 export class Writer {
   readonly cases: Cases = new Cases();
+  readonly trees: TreeWriter;
   readonly #refusals: Refusals;
   readonly #texts: Texts;
   readonly #existing: Existing | undefined;
@@ -78,6 +78,10 @@ export class Writer {
     this.#refusals = refusals;
     this.#texts = texts;
     this.#existing = existing;
+    this.trees = new TreeWriter(refusals, texts, {
+      textOf: (value, at) => this.textOf({ schema: undefined }, value, at),
+      elementFor: (value, at) => existing?.elementFor(value, undefined, at),
+    });
   }
 
   /** The text of a single value, which is its `${…}` if it has come from one. */
@@ -124,9 +128,10 @@ export class Writer {
         : objectInputFor(mapping.schema, mapping.input, value);
     if (inverse.fault !== undefined) return this.#refusals.add(at.path, inverse.fault);
     const { input } = inverse;
-    const tag = mapping.tag === undefined ? undefined : memberOf(Object(input), mapping.tag);
+    const naming = mapping.wildcard ? 'name' : mapping.tag;
+    const tag = naming === undefined ? undefined : memberOf(Object(input), naming);
     const name = way.key !== '?' ? way.key : keyName === '*' ? key : tag instanceof Literal ? tag.text : tag;
-    if (typeof name !== 'string' || !isName(name.replace(/^\{.*\}:/, '')))
+    if (typeof name !== 'string' || !isTreeName(name))
       return this.#refusals.add(at.path, 'its element needs a name, and what it has is none in XML');
 
     if (key !== undefined) this.#texts.keys.set(value, key);
@@ -148,9 +153,9 @@ export class Writer {
   ): { readonly way: W; readonly found: Case } | undefined {
     const hasTag = ({ key, child }: W): boolean =>
       child.tag === undefined ||
-      key === '?' ||
+      (key === '?' && !child.wildcard) ||
       isLeaf(value) ||
-      [undefined, key, nameIn(key)].includes(memberOf(value as object, child.tag) as string);
+      [undefined, key === '?' ? ANY_TAG : key, nameIn(key)].includes(memberOf(value as object, child.tag) as string);
     const tagged = ways.filter(hasTag);
     for (const isExact of value === null ? [] : tagged.length > 1 ? [true, false] : [false]) {
       for (const way of tagged) {
@@ -165,7 +170,7 @@ export class Writer {
   #element({ name, mapping, labels, input }: Wanted, at: At): NewElement | undefined {
     const element = newElement(name);
     let isNil = input === null;
-    if (mapping.makes === 'content' && !isNil) return this.raw(element, input, at);
+    if (mapping.makes === 'content' && !isNil) return this.trees.element(element, input, at);
     if (mapping.makes === 'text' && !isNil) {
       const field = mapping.fields[0]?.find('', undefined) as Field;
       const text = this.textOf(field, input, at);
@@ -208,8 +213,9 @@ export class Writer {
         'have the rule use .into()',
       );
     element.isTight =
-      mapping.takesText &&
-      mapping.fields.some((each) => each.place === 'text' && each.find('', object)?.schema?.meta.trim === false);
+      mapping.textItems !== undefined ||
+      (mapping.takesText &&
+        mapping.fields.some((each) => each.place === 'text' && each.find('', object)?.schema?.meta.trim === false));
     for (const property of new Set([...ways.properties, ...keysOf(object)])) {
       const value = memberOf(object, property);
       const own = ways.of(property);
@@ -230,6 +236,8 @@ export class Writer {
     if (value === undefined || property === mapping.tag) return true;
     if (value instanceof Literal || (way && isFieldWay(way) && way.field.isRequired)) return false;
     if (schema?.hasDefault) return this.#existing ? isDefault(schema, value) : isOnlyDefault(ways, value);
+    // An order may ask for a wrapper, though it is empty.
+    if (mapping.isOrdered && way?.within.wraps !== undefined) return false;
     if (schema?.whenAbsent && way?.within.input)
       return this.#existing !== undefined && differenceOf(value, schema.whenAbsent()) === undefined;
     const sample = this.#sampleOf(mapping);
@@ -244,7 +252,7 @@ export class Writer {
   /** Adds one of the remaining attributes. */
   rest(element: NewElement, { rest }: Ways, name: string, value: unknown, at: At): void {
     const { path } = down(at, name);
-    const field = isName(name) ? rest?.find(name) : undefined;
+    const field = isTreeName(name) ? rest?.find(name) : undefined;
     const text = field
       ? this.textOf(field, value, down(at, name))
       : this.#refusals.add(path, 'no attribute can have its name');
@@ -285,7 +293,13 @@ export class Writer {
       );
     else {
       const entries = isList(input) ? [...input].entries() : entriesIn(input);
+      const { textItems } = first.within;
       for (const [key, each] of entries) {
+        const between = textItems?.property === first.link.member ? textItems.textOf(each) : undefined;
+        if (between !== undefined) {
+          element.content.push(this.textOf({ schema: undefined }, between, down(at, key as number)) ?? '');
+          continue;
+        }
         const text = isList(input) ? undefined : this.keyText(first, key, at);
         const item = isList(input)
           ? this.item(ways, each, down(at, key as number))
@@ -318,13 +332,14 @@ export class Writer {
       first;
     const { field, place, within: mapping } = way;
     const element = within(outer, way);
-    if (place !== 'pair' && place !== 'text' && !isName(field.name.replace(/^\{.*\}:/, '')))
+    if (place !== 'pair' && place !== 'text' && !isTreeName(field.name))
       this.#refusals.add(at.path, 'its name is none in XML');
     else if (place === 'pair') element.content.push(this.#pair(mapping, field, text, at));
     else if (place === 'element')
       element.content.push(
         text === null ? nil(newElement(field.name)) : textElement(field.name, field, isFlag ? '' : text),
       );
+    else if (text === null && place === 'text' && schema?.isNullable) element.attributes.push(['xsi:nil', 'true']);
     else if (text === null)
       this.#refusals.add(at.path, `${place === 'text' ? 'a text' : 'an attribute'} has no form for null`);
     else if (place === 'attribute') element.attributes.push([field.name, text]);
@@ -358,41 +373,6 @@ export class Writer {
       element.attributes.push([name as string, text]);
     else if (place === 'element') element.content.push(textElement(name as string, field, text));
     else addText(element, field, text);
-  }
-
-  /** An attribute or a text of an element that is taken whole. */
-  rawText(node: object, property: 'attributes' | 'children', key: Key, value: unknown, at: At): string {
-    const text = this.textOf({ schema: undefined }, value ?? undefined, down(into(at, node, property), key));
-    return text ?? '';
-  }
-
-  /** An element within one that is taken whole. */
-  rawChild(value: unknown, at: At): NewElement | Element | undefined {
-    return this.#existing?.elementFor(value, undefined, at) ?? this.raw(newElement('a'), value, at);
-  }
-
-  /** An element that is taken whole. */
-  raw(element: NewElement, value: unknown, at: At): NewElement | undefined {
-    const { name, namespace, attributes: given, children } = Object(value) as Partial<XmlElement>;
-    const attributes = given ?? {};
-    if (!Array.isArray(children) || at.depth > MOST_DEPTH) return this.#refusals.add(at.path, 'it is no element');
-    if (![name ?? 'a', ...Object.keys(attributes)].every(isName))
-      return this.#refusals.add(at.path, 'a name in it is none in XML');
-    return {
-      ...(name === undefined
-        ? element
-        : { name, namespace: this.#texts.checked(String(namespace ?? ''), at.path) ?? '' }),
-      attributes: Object.entries(attributes).map(([key, each]) => [
-        key,
-        this.rawText(value as object, 'attributes', key, each, at),
-      ]),
-      content: children.flatMap((each, i): NewElement['content'] =>
-        isLeaf(each)
-          ? [this.rawText(value as object, 'children', i, each, at)]
-          : [this.rawChild(each, { ...at, depth: at.depth + 1 }) ?? []].flat(),
-      ),
-      isTight: true,
-    };
   }
 }
 

@@ -53,6 +53,8 @@ export class Adder {
     let last: Element | undefined;
     for (const each of made.content) {
       if (typeof each === 'string') {
+        const nil = mapped?.peeked.isNil && node.attributes.find(({ name }) => name.endsWith(':nil'));
+        if (nil) document.removeAttribute(node, nil.name);
         document.setText(node, each);
         continue;
       }

@@ -1,10 +1,11 @@
 // Turns the changes of an element that was taken whole, by anyElement() or raw(), into those of its markup.
 import { isName, type XmlElement } from '../../core.js';
 import type { Element } from '../../document/element.js';
+import { longestRise } from '../../mapping/longest-rise.js';
 import { type At, down } from '../values/location.js';
 import { isLeaf, joinTexts, Literal } from '../values/members.js';
 import type { Context } from './context.js';
-import { longestRise, matchItems, reuseElements } from './match-items.js';
+import { matchItems, reuseElements } from './match-items.js';
 
 /** An element, or with only `children` the content of one. What a callback gives may be anything. */
 type Node = Partial<XmlElement>;
@@ -51,7 +52,7 @@ export function updateContent(context: Context, element: Element, before: Node, 
   for (const name of old.keys()) if (!now.has(name)) document.removeAttribute(element, name);
   for (const [name, value] of now)
     if (value !== old.get(name))
-      document.setAttribute(element, name, writer.rawText(after, 'attributes', name, value, at));
+      document.setAttribute(element, name, writer.trees.text(after, 'attributes', name, value, at));
   updateChildren(context, element, contentOf(before), after, at);
 }
 
@@ -75,7 +76,7 @@ function updateChildren(context: Context, parent: Element, old: Content, after: 
     document.setTextAfter(
       parent,
       previous,
-      writer.rawText(after, 'children', (now.indexes[i - 1] ?? -1) + 1, now.texts[i], outer),
+      writer.trees.text(after, 'children', (now.indexes[i - 1] ?? -1) + 1, now.texts[i], outer),
     );
 
   // Each stretch between two elements that stay is done by itself. New elements go after its old text.
@@ -89,7 +90,7 @@ function updateChildren(context: Context, parent: Element, old: Content, after: 
       const [node, from] = [now.elements[to] as Node, matches[to] ?? -1];
       const inner = down(at, now.indexes[to] as number);
       if (from >= 0) updateContent(context, children[from] as Element, old.elements[from] as Node, node, inner);
-      const made = to === end ? undefined : (children[from] ?? writer.rawChild(node, inner));
+      const made = to === end ? undefined : (children[from] ?? writer.trees.child(node, inner));
       if (made) setText(document.insert(parent, made, { before: children[last] }), to + 1);
     }
     [first, start] = [last + 1, end + 1];

@@ -20,6 +20,7 @@ import { isLikeNode, isNode, updateContent } from './content-editor.js';
 import type { Change, Context, Found } from './context.js';
 import { type Items, ListEditor } from './list-editor.js';
 import { Mapped } from './mapped-element.js';
+import { editMixedList } from './mixed-list.js';
 import { labelsOf } from './unread.js';
 import { halfOf, ValueEditor } from './value-editor.js';
 
@@ -213,6 +214,12 @@ export class Editor implements Items {
     const elements = found.filter(
       (each): each is Found => each.entry.kind === 'child' && each.entry.own?.makes !== 'part',
     );
+    if (change.mapped.mapping.textItems?.property === change.property) {
+      editMixedList(this.#context, change, elements, (was, is) =>
+        this.#lists.list(change, children, elements, was, is),
+      );
+      return;
+    }
     if (
       first &&
       isRepeated(first, after ?? before) &&

@@ -34,7 +34,7 @@ export class Mapped {
     const body = own.takesText
       ? own.fields.find(({ place }) => place === 'text')?.find('', this.within.object)
       : undefined;
-    const isMixed = !own.takesText && peeked.node.hasText;
+    const isMixed = own.textItems !== undefined || (!own.takesText && peeked.node.hasText);
     if (
       own.makes === 'content' ||
       isMixed ||

@@ -1,30 +1,11 @@
 // Which old item each item of a list is.
+import { longestRise } from '../../mapping/longest-rise.js';
 import { differenceOf } from '../values/compare.js';
 import { isLeaf, Literal, markOfLeaf, membersOf } from '../values/members.js';
 import type { Draft } from './draft.js';
 
 /** For each new item, the index of the old one that it is. */
 export type Matches = (number | undefined)[];
-
-/** The indices of a longest rising run, not necessarily adjacent, among the numbers that are there. Those items need not move. */
-export function longestRise(numbers: readonly (number | undefined)[]): number[] {
-  const ends: number[] = [];
-  const before = new Map<number, number | undefined>();
-  for (const [i, number] of numbers.entries()) {
-    if (number === undefined) continue;
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((numbers[ends[middle] as number] as number) < number) low = middle + 1;
-      else high = middle;
-    }
-    before.set(i, ends[low - 1]);
-    ends[low] = i;
-  }
-  const run: number[] = [];
-  for (let i = ends.at(-1); i !== undefined; i = before.get(i)) run.push(i);
-  return run.reverse();
-}
 
 /**
  * Objects are the same by identity, and single values by being equal. Of an object and its copies, the object comes first.

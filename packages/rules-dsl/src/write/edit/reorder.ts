@@ -2,7 +2,7 @@
 import type { Document } from '../../document/document.js';
 import type { Element } from '../../document/element.js';
 import { newElement } from '../../document/new-element.js';
-import { longestRise } from './match-items.js';
+import { longestRise } from '../../mapping/longest-rise.js';
 
 /** An element, with its place in the old order. */
 interface Item {

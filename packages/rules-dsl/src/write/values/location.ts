@@ -33,3 +33,6 @@ export const into = (at: At, owner: object, property: string): At => ({
   ...down(at, property),
   slot: { owner, property },
 });
+
+/** A value that holds itself would go on for ever, and the stack ends not much later. */
+export const MOST_DEPTH: number = 300;

@@ -1,0 +1,98 @@
+// choice(): a discriminated union, made of schemas that do not have the discriminator yet.
+import type { ZodType } from 'zod';
+import { type $ZodType, clone, globalRegistry, type input, type output } from 'zod/v4/core';
+import { isAnyElement } from './any-element.js';
+import { discriminatedUnion, lazy, literal, looseObject, object } from './classic.js';
+import { coreOf, definitionOf, isComposite, layersOf } from './layers.js';
+import { metaOf, type XmlMeta } from './meta.js';
+import { requireZod } from './schema.js';
+
+/** An object with its tag, or else a single value beside it. */
+type WithTag<Value, Tag> = [NonNullable<Value>] extends [string | number | bigint | boolean | Date | readonly unknown[]]
+  ? Tag & { value: Value }
+  : Tag & Value;
+
+type TagOf<Field extends string, Name, Default> = Name extends Default
+  ? { [_ in Field]?: Name }
+  : { [_ in Field]: Name };
+
+/** One of the options, as a schema takes it or as it gives it. */
+type Chosen<Field extends string, Options, Default, Side> = {
+  [Name in keyof Options]: WithTag<
+    Side extends 'input' ? input<Options[Name]> : output<Options[Name]>,
+    TagOf<Field, Name, Default>
+  >;
+}[keyof Options];
+
+/**
+ * One element out of several. The name of the element picks the schema, and goes into the field `tag`.
+ * A single value comes in the field `value`. `#text` is for the text between elements, and `#any` for a wildcard.
+ * With `by: 'xsi:type'`, that attribute picks the schema, and `default` is for an element that has none.
+ *
+ * @example
+ * const job = z.object({ steps: z.array(choice('op', { copy, wait: duration() })) });
+ */
+export function choice<
+  const Field extends string,
+  Options extends Readonly<Record<string, $ZodType>>,
+  const Default extends keyof Options = never,
+>(
+  tag: Field,
+  options: Options,
+  { by, default: fallback }: { readonly by?: 'xsi:type'; readonly default?: Default } = {},
+): ZodType<Chosen<Field, Options, Default, 'output'>, Chosen<Field, Options, Default, 'input'>> {
+  if (typeof tag !== 'string' || Object.keys(options ?? {}).length === 0)
+    throw new Error('choice() takes the name of a field, and schemas by name');
+  if ((by ?? 'xsi:type') !== 'xsi:type' || (fallback !== undefined && !(by && Object.hasOwn(options, fallback))))
+    throw new Error('choice() takes by: "xsi:type", and with that one of its names as the default');
+  const tagged = Object.entries(options).map(([name, given]) => {
+    const schema = requireZod(given, `"${name}" in choice()`);
+    const word = name === fallback ? literal(name).optional() : literal(name);
+    const field = by ? word.meta({ xml: { name: by, as: 'attribute', qname: true } }) : word;
+    // A schema may hold itself, and then is not there yet.
+    return lazy(() => withTag(schema, { tag, name, field }));
+  });
+  const union = discriminatedUnion(tag, tagged as never);
+  return (by ? union : union.meta({ xml: { tag } })) as never;
+}
+
+interface Tag {
+  readonly tag: string;
+  readonly name: string;
+  readonly field: $ZodType;
+}
+
+function withMeta(zod: $ZodType, xml: XmlMeta, description?: string): $ZodType {
+  globalRegistry.add(zod, { xml, ...(description !== undefined && { description }) });
+  return zod;
+}
+
+function withTag(schema: $ZodType, said: Tag): $ZodType {
+  const { tag, name, field } = said;
+  const layers = layersOf(schema);
+  const { description, ...xml } = metaOf(layers);
+  const core = coreOf(schema);
+  const definition = definitionOf(core);
+  if (!isAnyElement(schema) && (!isComposite(schema) || xml.separator !== undefined)) {
+    const value = withMeta(
+      lazy(() => schema),
+      { as: 'text' },
+    );
+    return withMeta(object({ [tag]: field, value }), {}, description);
+  }
+  const refuse = (why: string): never => {
+    throw new Error(`choice() cannot give "${name}" the field "${tag}": ${why}`);
+  };
+  if (layers.some((layer) => layer !== core && definitionOf(layer).type !== 'lazy'))
+    refuse('it must be a plain object schema, which is not optional and has no transform');
+  let copy: $ZodType;
+  if (isAnyElement(schema))
+    copy = looseObject({ [tag]: field }).check(...([core, ...(definition.checks ?? [])] as never[]));
+  else if (definition.type === 'object') {
+    if (Object.hasOwn(definition.shape, tag)) refuse('it has one of that name');
+    copy = clone(core, { ...definition, shape: { [tag]: field, ...definition.shape } } as never);
+  } else if (definition.type === 'union' && xml.tag === undefined)
+    copy = clone(core, { ...definition, options: definition.options.map((each) => withTag(each, said)) } as never);
+  else return refuse('it must be an object or a single value');
+  return withMeta(copy, xml, description);
+}
