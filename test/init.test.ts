@@ -5,7 +5,8 @@ import * as digester from 'ts-digester';
 import { stringify } from 'ts-digester/write';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { inferModule } from '../packages/rules-dsl/src/infer/module.js';
+import { moduleText } from '../packages/rules-dsl/src/infer/module.js';
+import { fromSamples } from '../packages/rules-dsl/src/infer/samples/from-samples.js';
 import { COMPILERS, commandOf, folderWith, node, projectWith, SEEDED, tsconfig } from './support.js';
 
 const run = (project, line) => node(project, [commandOf('digester'), ...line.split(' ')]);
@@ -13,13 +14,13 @@ const run = (project, line) => node(project, [commandOf('digester'), ...line.spl
 /** The module for some samples, and its rules. */
 function inferred(...samples) {
   const folder = folderWith(Object.fromEntries(samples.map((xml, i) => [`${i}.xml`, xml])));
-  const { text, notes } = inferModule(
+  const { description, notes } = fromSamples(
     samples.map((_, i) => join(folder, `${i}.xml`)),
     'rules.js',
-    false,
   );
+  const text = moduleText(description, 'JavaScript');
   const body = text.replace(/^import.*/gm, '').replace('export default', 'return');
-  const rules = new Function('z', '{ anyElement, defineRules, fromSchema }', body)(z, digester);
+  const rules = new Function('z', '{ anyElement, choice, defineRules, fromSchema }', body)(z, digester);
   return {
     text,
     notes: notes.slice(0, -2),

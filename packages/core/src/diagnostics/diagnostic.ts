@@ -15,6 +15,7 @@ export type DiagnosticCode =
   | 'invalid-value'
   | 'missing-value'
   | 'duplicate-element'
+  | 'misplaced-element'
   | 'unresolved-variable'
   | 'unknown-reference'
   | 'duplicate-name'
@@ -26,6 +27,8 @@ export type DiagnosticCode =
   | 'missing-link'
   | 'not-awaited'
   | 'not-writable'
+  | 'invalid-schema'
+  | 'not-expressed'
   | (string & {});
 
 /** An error fails the load; a warning does not. */

@@ -15,6 +15,8 @@ export interface Derivation {
   placeOf(name: string): ValuePlace | undefined;
   /** The node for the element that holds a schema's value. */
   nodeFor(schema: Schema, path: Path): Node;
+  /** The same, for an option of a union. */
+  nodeForOption(option: Schema, count: number, path: Path): Node;
   /** What a function gives, unless it refuses. A `preprocess` may make of one text what XML has no form for. */
   attempt<T>(make: () => T): T | undefined;
 }

@@ -34,12 +34,18 @@ function taggedNodes(item: Schema, tag: string, path: Path, derivation: Derivati
     const isOpen = conversions.some((each) => each?.kinds.length !== 0 || each.patterns?.length);
     return isOpen ? [['?', node]] : conversions.flatMap((each) => each?.words ?? []).map((name) => [named(name), node]);
   }
-  return [...optionsByValue(item.core, path)].flatMap(([value, option]): [string, Node][] => {
+  const options = optionsByValue(item.core, path);
+  return [...options].flatMap(([value, option]): [string, Node][] => {
     const name = String(value);
     if (value === undefined) return [];
     if (name === TEXT_TAG) return [[name, nodeOf(new Group())]];
     if (!option.isElement)
-      return [[named(name), withStep(withLeniency(derivation.nodeFor(option, path), item.meta), new Tag(tag))]];
+      return [
+        [
+          named(name),
+          withStep(withLeniency(derivation.nodeForOption(option, options.size, path), item.meta), new Tag(tag)),
+        ],
+      ];
     const node = nodeOf(new Raw('element', option, { [tag]: name }));
     return [
       name === ANY_TAG ? ['?', withStep(node, elementWildcard(option.meta.wildcard ?? true))] : [named(name), node],

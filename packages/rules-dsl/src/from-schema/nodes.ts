@@ -19,6 +19,8 @@ import { takesText, unionNode } from './unions.js';
 /** A recursive schema that makes new schemas as it goes is followed this deep and this far at once, and further as a file needs. */
 const EAGER_DEPTH: number = 12;
 const EAGER_OBJECTS: number = 2000;
+/** A file uses few of the options of a larger `choice()`, so each is worked out when a file first has it. */
+const EAGER_OPTIONS: number = 8;
 
 /** The node for the element that holds a schema's value. */
 export function nodeFor(schema: Schema, { as, namespaces }: Conventions): Node {
@@ -47,6 +49,11 @@ class Nodes implements Derivation {
     const composite = schema.isComposite && this.attempt(() => this.#composite(schema, path));
     if (!composite) return text;
     return takesText(schema) ? composite : nodeOf(new TextOr(text, composite));
+  }
+
+  nodeForOption(option: Schema, count: number, path: Path): Node {
+    const isLate = count > EAGER_OPTIONS && option.isLazy && !option.conversion;
+    return isLate ? nodeOf(new Lazy(() => this.nodeFor(option, path), option)) : this.nodeFor(option, path);
   }
 
   attempt<T>(make: () => T): T | undefined {

@@ -36,7 +36,8 @@ export function unionNode(core: Schema, path: Path, derivation: Derivation): Nod
     const isList = core.collection !== undefined;
     refuse(path, isList ? 'a list or record must be the field of an object' : `XML has no form for ${core.kind}`);
   }
-  const nodes = new Map(core.options.map((option) => [option, derivation.nodeFor(option, path)]));
+  const { options } = core;
+  const nodes = new Map(options.map((option) => [option, derivation.nodeForOption(option, options.length, path)]));
   const all = new Map([...optionsByValue(core, path)].map(([value, option]) => [value, nodes.get(option) as Node]));
   const named = [...all].filter(([value]) => value !== undefined);
   const conversion = {

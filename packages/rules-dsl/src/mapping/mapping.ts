@@ -113,6 +113,8 @@ export interface Choice {
   readonly isOpen?: boolean;
   /** Set if the cases cannot be asked for while the rules are still being defined. */
   readonly isLazy?: boolean;
+  /** Is the same for lazy choices that hold the same. */
+  readonly likeness?: object | undefined;
   cases(): Mapping[];
 }
 

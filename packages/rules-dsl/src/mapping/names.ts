@@ -81,8 +81,11 @@ export class Names {
     return prefix.startsWith('{') ? prefix.slice(1, -1) : prefix && (this.#uris.get(prefix) ?? '');
   }
 
-  /** A name that stands in a value, with the tree's prefix. There is none for what is no name, or has an undeclared prefix. */
-  ofValue(element: OpenElement, text: string): string | undefined {
+  /**
+   * A name that stands in a value, with the tree's prefix. There is none for what is no name, or has an undeclared prefix.
+   * With `isPlainWithout`, one in no namespace stays as it is written.
+   */
+  ofValue(element: OpenElement, text: string, isPlainWithout: boolean = false): string | undefined {
     const written = trimSpace(text);
     const [, prefix = '', local = ''] = /^(?:([^:]+):)?([^:]+)$/.exec(written) ?? [];
     if (!isName(local)) return undefined;
@@ -91,7 +94,9 @@ export class Names {
     while (scope && !scope.declared.has(prefix)) scope = scope.outer;
     if (!scope && prefix !== '') return undefined;
     const uri = scope?.declared.get(prefix) ?? '';
-    return uri === (this.namespaces[''] ?? '') ? local : `${this.#prefixes.get(uri) ?? `{${uri}}`}:${local}`;
+    return uri === (this.namespaces[''] ?? '') || (uri === '' && isPlainWithout)
+      ? local
+      : `${this.#prefixes.get(uri) ?? `{${uri}}`}:${local}`;
   }
 
   /** The names that the tree may have for a child element that no key names. One in its parent's namespace needs no prefix. */

@@ -14,7 +14,7 @@ export function qualified(names: Names, conversion: Conversion): Conversion {
     isPlain: false,
     must: conversion.words.length > 0 ? conversion.must : 'a name, with or without a prefix',
     convert(text, beside, spot) {
-      const name = spot ? names.ofValue(spot.element, text) : text;
+      const name = spot ? names.ofValue(spot.element, text, conversion.words.length === 0) : text;
       return name === undefined ? undefined : conversion.convert(name, beside, spot);
     },
     help(text, _beside, spot) {

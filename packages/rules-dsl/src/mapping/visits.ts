@@ -16,6 +16,7 @@ const MOST_VISITS: number = 20_000;
 export function visitsOf(tree: ReadonlyMap<string, Mapping>, lazies: boolean): Visit[] {
   const visits: Visit[] = [];
   const seen = new Map<Mapping, Set<string>>();
+  const followed = new Set<object>();
   const add = (key: string, mapping: Mapping, parent: string | undefined, siblings: Visit['siblings']): void => {
     const keys = seen.get(mapping) ?? new Set();
     if (keys.size < keys.add(`${parent}/${key}`).size && visits.length < MOST_VISITS)
@@ -25,7 +26,9 @@ export function visitsOf(tree: ReadonlyMap<string, Mapping>, lazies: boolean): V
   for (const [key, mapping] of tree) add(key, mapping, undefined, tree);
   for (const { key, mapping, parent, siblings } of visits) {
     const { choice, children } = mapping;
-    if (choice && (lazies || !choice.isLazy)) for (const each of choice.cases()) add(key, each, parent, siblings);
+    const isNew = !choice?.likeness || followed.size < followed.add(choice.likeness).size;
+    if (choice && isNew && (lazies || !choice.isLazy))
+      for (const each of choice.cases()) add(key, each, parent, siblings);
     for (const [name, child] of children) add(name, child, key, children);
   }
   return visits;

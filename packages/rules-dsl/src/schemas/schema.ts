@@ -61,6 +61,8 @@ export class Schema {
   readonly hasPreprocess: boolean;
   /** Whether its input is an object or a collection. Under a `preprocess` it has a conversion too. */
   readonly isComposite: boolean;
+  /** Whether it is a `z.lazy`, as each option of `choice()` is. */
+  readonly isLazy: boolean;
   /** Whether it takes an element whole. */
   readonly isElement: boolean;
   /** The field that tells a union's options apart, if it has one. */
@@ -72,6 +74,7 @@ export class Schema {
   #fields: ReadonlyMap<string, Schema> | undefined;
   #collection: Collection | undefined;
   #parser: Parser | undefined;
+  #isNullable: boolean | undefined;
 
   private constructor(zod: $ZodType) {
     requireKnownZod();
@@ -85,6 +88,7 @@ export class Schema {
     this.hasCatch = layers.some((layer) => definitionOf(layer).type === 'catch');
     this.hasPreprocess = layers.some(isPreprocess);
     this.isComposite = isComposite(zod) && this.meta.separator === undefined;
+    this.isLazy = definitionOf(zod).type === 'lazy';
     this.isElement = isAnyElement(zod);
     this.discriminator = Reflect.get(this.#core._zod.def, 'discriminator');
     this.conversion = conversionOf(zod);
@@ -145,7 +149,8 @@ export class Schema {
 
   /** Whether it takes `null`. */
   get isNullable(): boolean {
-    return takesNull(this.#zod);
+    this.#isNullable ??= takesNull(this.#zod);
+    return this.#isNullable;
   }
 
   /** Whether anything may stand for it, or nothing. */

@@ -6,15 +6,17 @@ export class Lazy implements Maker {
   readonly name: string = 'lazy';
   readonly hasOwnLinks: boolean = true;
   readonly #get: () => Node;
+  readonly #likeness: object | undefined;
   #node: Node | undefined;
 
-  constructor(get: () => Node) {
+  constructor(get: () => Node, likeness?: object) {
+    this.#likeness = likeness;
     this.#get = get;
   }
 
   compile(mapping: Draft, compiler: Compiler): Actions {
     mapping.makes = 'choice';
-    mapping.choice = { isLazy: true, cases: () => [compiler.mappingAs(this.choose())] };
+    mapping.choice = { isLazy: true, likeness: this.#likeness, cases: () => [compiler.mappingAs(this.choose())] };
     return {};
   }
 

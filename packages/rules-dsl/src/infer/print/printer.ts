@@ -4,7 +4,7 @@ import type { Definition, Description, NamedType, Type } from '../description.js
 import { chained, comment, keyOf, listed, literalOf, quoted } from './code.js';
 import { capitalized, identifiersOf } from './identifiers.js';
 import { Order, typesIn } from './order.js';
-import { outputOf } from './output-type.js';
+import { isObject, outputOf } from './output-type.js';
 import { checkCall, instantFunction, LEXICAL } from './values.js';
 
 /** A module in parts, so that it can also be run as the body of a function. */
@@ -95,7 +95,10 @@ class Printer {
   #define(definition: Definition): string[] {
     const { type, isExported, comments = [] } = definition;
     const identifier = this.#identifier(definition);
-    const constant = `${comments.map(comment).join('')}${isExported ? this.#export : ''}const ${identifier} = ${this.#schema(type)};`;
+    const annotation = this.#order.isRecursive(definition)
+      ? this.#typed(`: z.ZodType<${capitalized(identifier)}>`)
+      : '';
+    const constant = `${comments.map(comment).join('')}${isExported ? this.#export : ''}const ${identifier}${annotation} = ${this.#schema(type)};`;
     this.#printed.add(definition);
     if (!this.#hasTypes) return [constant];
     const exported = `export type ${capitalized(identifier)} =`;
@@ -116,7 +119,10 @@ class Printer {
     }
     const identifier = this.#identifier(definition);
     const isNamed = definition.isExported || this.#order.isRecursive(definition);
-    return isNamed ? capitalized(identifier) : `z.infer<typeof ${identifier}>`;
+    if (isNamed) return capitalized(identifier);
+    return isObject(definition.type) && definition.type.kind !== 'anyElement'
+      ? `z.infer<typeof ${identifier}>`
+      : outputOf(definition.type, this.#typeName);
   };
 
   /** `implied` is the place that needs no saying. */
@@ -192,7 +198,7 @@ class Printer {
   #reference({ definition }: NamedType): string {
     const identifier = this.#identifier(definition);
     if (this.#printed.has(definition)) return identifier;
-    return `z.lazy(()${this.#hasTypes ? `: z.ZodType<${capitalized(identifier)}>` : ''} => ${identifier})`;
+    return `z.lazy(() => ${identifier})`;
   }
 }
 

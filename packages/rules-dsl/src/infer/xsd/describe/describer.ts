@@ -74,7 +74,13 @@ class Describer {
     this.#definitions.complete();
     const tops = types.map(([name, type]): [string, Type] => {
       const unique = [...(type.xml?.unique ?? []), ...this.#ids.keys(name)];
-      return [name, unique.length > 0 ? withXml(type, { unique }) : type];
+      const isSaid = type.kind === 'named' && type.definition.type.description === type.description;
+      return [
+        name,
+        withXml(isSaid ? { ...type, description: undefined } : type, {
+          unique: unique.length > 0 ? unique : undefined,
+        }),
+      ];
     });
     return { tops: new Map(tops), namespaces: this.#prefixes.used };
   }

@@ -77,11 +77,21 @@ function atomicValue(type: SimpleType, atomic: BuiltIn, given: string): Literal 
   return kind === 'string' ? text : Number(text.replace('INF', 'Infinity'));
 }
 
+/** The texts of a string whose only facets are patterns that list words. */
+function wordsOfPatterns({ restrictions }: SimpleType, atomic: BuiltIn): string[] {
+  const [facets = [], more] = restrictions.filter((each) => each.length > 0);
+  const isWords = (node: XsdNode): boolean => node.kind === 'pattern' && /^\w[\w|-]*$/.test(node.raw('value') ?? '');
+  const words = facets.flatMap((node) => node.raw('value')?.split('|') ?? []);
+  return !more && atomic.kind === 'string' && !atomic.form && facets.every(isWords) ? words : [];
+}
+
 /** Whether the white space around an element's text is a part of its value. */
 function keepsSpace(type: SimpleType): boolean {
   const atomic = atomicOf(type);
   if (!atomic) return 'members' in type.variety && type.variety.members.some(keepsSpace);
-  return whiteSpaceOf(type, atomic) !== 'collapse' && !has(type, 'enumeration');
+  return (
+    whiteSpaceOf(type, atomic) !== 'collapse' && !has(type, 'enumeration') && wordsOfPatterns(type, atomic).length === 0
+  );
 }
 
 export class Values {
@@ -163,7 +173,9 @@ export class Values {
     const words = facetsOf(type, 'enumeration').map((node) =>
       xml.qname ? this.#nameOf(node, 'value') : atomicValue(type, atomic, node.raw('value') ?? ''),
     );
-    const values = [...new Set(words)].filter((each) => each !== undefined);
+    const values = [...new Set(words.length > 0 ? words : wordsOfPatterns(type, atomic))].filter(
+      (each) => each !== undefined,
+    );
     if (values.length > 0) return { kind: 'enum', values, xml };
     if (xml.qname) return this.#shared('qualifiedName', () => ({ kind: 'string', xml }));
     const kind = kindOf(type, atomic);
