@@ -17,30 +17,43 @@ type TagOf<Field extends string, Name, Default> = Name extends Default
   : { [_ in Field]: Name };
 
 /** One of the options, as a schema takes it or as it gives it. */
-type Chosen<Field extends string, Options, Default, Side> = {
-  [Name in keyof Options]: WithTag<
-    Side extends 'input' ? input<Options[Name]> : output<Options[Name]>,
+type Chosen<Field extends string, Schemas, Default, Side> = {
+  [Name in keyof Schemas]: WithTag<
+    Side extends 'input' ? input<Schemas[Name]> : output<Schemas[Name]>,
     TagOf<Field, Name, Default>
   >;
-}[keyof Options];
+}[keyof Schemas];
+
+type Options = Readonly<Record<string, $ZodType>>;
+type Choice<Field extends string, Schemas, Default> = ZodType<
+  Chosen<Field, Schemas, Default, 'output'>,
+  Chosen<Field, Schemas, Default, 'input'>
+>;
 
 /**
  * One element out of several. The name of the element picks the schema, and goes into the field `tag`.
  * A single value comes in the field `value`. `#text` is for the text between elements, and `#any` for a wildcard.
- * With `by: 'xsi:type'`, that attribute picks the schema, and `default` is for an element that has none.
+ * With `by: 'xsi:type'`, that attribute picks the schema.
  *
  * @example
  * const job = z.object({ steps: z.array(choice('op', { copy, wait: duration() })) });
  */
-export function choice<
-  const Field extends string,
-  Options extends Readonly<Record<string, $ZodType>>,
-  const Default extends keyof Options = never,
->(
+export function choice<const Field extends string, Schemas extends Options>(
   tag: Field,
+  options: Schemas,
+  how?: { readonly by: 'xsi:type'; readonly default?: undefined },
+): Choice<Field, Schemas, never>;
+/** One element, whose `xsi:type` picks the schema, and goes into the field `tag`. `default` is for an element without it. */
+export function choice<const Field extends string, Schemas extends Options, const Default extends keyof Schemas>(
+  tag: Field,
+  options: Schemas,
+  how: { readonly by: 'xsi:type'; readonly default: Default },
+): Choice<Field, Schemas, Default>;
+export function choice(
+  tag: string,
   options: Options,
-  { by, default: fallback }: { readonly by?: 'xsi:type'; readonly default?: Default } = {},
-): ZodType<Chosen<Field, Options, Default, 'output'>, Chosen<Field, Options, Default, 'input'>> {
+  { by, default: fallback }: { readonly by?: 'xsi:type'; readonly default?: string | undefined } = {},
+): ZodType {
   if (typeof tag !== 'string' || Object.keys(options ?? {}).length === 0)
     throw new Error('choice() takes the name of a field, and schemas by name');
   if ((by ?? 'xsi:type') !== 'xsi:type' || (fallback !== undefined && !(by && Object.hasOwn(options, fallback))))
@@ -53,7 +66,7 @@ export function choice<
     return lazy(() => withTag(schema, { tag, name, field }));
   });
   const union = discriminatedUnion(tag, tagged as never);
-  return (by ? union : union.meta({ xml: { tag } })) as never;
+  return by ? union : union.meta({ xml: { tag } });
 }
 
 interface Tag {
