@@ -85,6 +85,8 @@ export interface Description {
   readonly namespaces: ReadonlyMap<string, string> | undefined;
 }
 
+export const withXml = (type: Type, xml: Type['xml']): Type => ({ ...type, xml: { ...type.xml, ...xml } });
+
 /** The first of some keys that an object does not have, or else the last with as many `_` as it takes. */
 export function freeKey(taken: ReadonlySet<string>, ...keys: string[]): string {
   return keys.find((key) => !taken.has(key)) ?? freeKey(taken, `${keys.at(-1)}_`);

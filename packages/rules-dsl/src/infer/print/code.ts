@@ -13,7 +13,8 @@ export function quoted(text: string): string {
 }
 
 /** A comment that no text can end, or make a directive of. */
-export const comment = (text: string): string => `// Note: ${text.replace(/[^ -~\p{L}\p{N}]|@(?=ts-)/gu, ' ')}\n`;
+export const comment = (text: string): string =>
+  `// Note: ${text.replace(/[^ -~\p{L}\p{N}]|@(?=ts-)|<(?=\/script|!--)/giu, ' ')}\n`;
 
 /** A key of an object literal. Unless it is computed, `__proto__` sets the prototype. */
 export function keyOf(name: string): string {

@@ -117,20 +117,17 @@ export function slotsOf(model: Particle): Slot[] {
 }
 
 /** The model in the words of an `order`: by its field wherever any element of that will do, and else by its tag. */
-export function inFields(
-  particle: Particle,
-  fields: ReadonlyMap<string, readonly [key: string, slot: Slot]>,
-): Particle {
-  const parts = particle.kind === 'choice' ? particle.parts : [{ ...particle, min: 1, max: 1 }];
-  const [key = '', slot] = fields.get(namesIn(particle)[0] ?? '') ?? [];
-  const isAnyOfField = parts.every(
-    (part) => part.kind === 'name' && isOnce(part) && fields.get(part.name)?.[1] === slot,
-  );
-  if (isAnyOfField && distinct(particle).length === slot?.names.length)
-    return { ...named(key), min: particle.min, max: particle.max };
-  return particle.kind === 'name'
-    ? particle
-    : { ...particle, parts: particle.parts.map((part) => inFields(part, fields)) };
+export function inFields(model: Particle, slots: ReadonlyMap<string, Slot>): Particle {
+  const keys = new Map([...slots].flatMap(([key, { names }]) => names.map((name) => [name, key])));
+  const rewritten = (particle: Particle): Particle => {
+    const { min, max } = particle;
+    const parts = particle.kind === 'choice' ? particle.parts : [{ ...particle, min: 1, max: 1 }];
+    const key = keys.get(namesIn(particle)[0] ?? '') ?? '';
+    const isOfField = parts.every((part) => part.kind === 'name' && isOnce(part) && keys.get(part.name) === key);
+    if (isOfField && distinct(particle).length === slots.get(key)?.names.length) return { ...named(key), min, max };
+    return particle.kind === 'name' ? particle : { ...particle, parts: particle.parts.map(rewritten) };
+  };
+  return rewritten(model);
 }
 
 /** Whether a model of fields says no more than their order, and how many each has. */
