@@ -99,6 +99,24 @@ describe('simple types', () => {
     [pattern('[a-z-[aeiou]]+'), ['xyz'], ['xaz']],
     [pattern('[^\\S]|[\\w\\-/]{2}'), [' ', 'é/'], ['a', '_a']],
     [pattern('[+-]\\d\\.\\p{Lu}\\P{IsBasicLatin}'), ['-1.Aé'], ['-1.Aa', ',1.Aé']],
+    [
+      restricted('string', [
+        ['enumeration', ' '],
+        ['enumeration', ', '],
+      ]),
+      [' ', ', '],
+      [','],
+    ],
+    [restricted('token', [['enumeration', 'a b']]), ['a   b'], ['ab']],
+    [
+      restricted('double', [
+        ['enumeration', 'INF'],
+        ['enumeration', 1],
+      ]),
+      ['INF', '1.0e0'],
+      ['2'],
+    ],
+    ['<union memberTypes="xs:NMTOKENS xs:anyURI"/>', ['a b', 'a/b'], []],
     [pattern('On|Off'), ['On'], ['on']],
   ])('%s', (type, valid, invalid) => {
     const xsd = topWith(
@@ -227,6 +245,27 @@ describe('complex types', () => {
       topWith('<sequence><element name="q" type="xs:QName"/></sequence>', '', OURS),
       ['<q>o:x</q>', '<q>x</q>'],
       ['<q>p:x</q>', '<q>a b</q>'],
+    ],
+    [
+      'lists and unions of names',
+      topWith(
+        `<sequence><element name="e"><complexType><attribute name="l"><simpleType><list itemType="xs:QName"/></simpleType></attribute>
+          <attribute name="u"><simpleType><union memberTypes="xs:int xs:QName"/></simpleType></attribute></complexType></element></sequence>`,
+        '',
+        OURS,
+      ),
+      ['<e l="o:a b" u="o:c"/>', '<e u="1"/>'],
+      ['<e l="b p:a"/>', '<e u="p:a"/>'],
+    ],
+    [
+      'xsi:type with a restriction',
+      topWith(
+        '<sequence><element name="e" type="t"/></sequence>',
+        '<complexType name="t"><attribute name="a"/></complexType><complexType name="u"><complexContent><restriction base="t"><attribute name="a" fixed="1"/></restriction></complexContent></complexType>',
+        OURS,
+      ),
+      ['<e a="2"/>', '<e xsi:type="u" a="1"/>'],
+      ['<e xsi:type="u" a="2"/>', '<e xsi:type="v"/>'],
     ],
     [
       'local elements in no namespace, and an attribute in one',

@@ -38,15 +38,20 @@ describe('values', () => {
     });
   });
 
-  test('take a default where they are missing, unless that depends on their siblings', () => {
-    const element = (name) => `<element name="${name}" type="xs:int" default="3" minOccurs="0"/>`;
-    const attribute = '<attribute name="a" type="xs:boolean" default="1"/>';
-    expect(loaded(topWith(`<sequence>${element('e')}</sequence>${attribute}`), '<r/>')).toEqual({ e: 3, a: true });
-    const exclusive = topWith(
-      `<choice><sequence>${element('e')}${element('f')}</sequence><element name="g" type="xs:int"/></choice>`,
+  test('take a default for a missing attribute and for an empty element', () => {
+    const xsd = topWith(
+      '<sequence><element name="e" type="xs:int" default="3" minOccurs="0"/></sequence><attribute name="a" type="xs:boolean" default="1"/>',
     );
-    expect(loaded(exclusive, '<r><g>1</g></r>')).toEqual({ g: 1 });
-    expect(loaded(exclusive, '<r><f/></r>')).toEqual({ f: 3 });
+    expect([loaded(xsd, '<r/>'), loaded(xsd, '<r a="0"><e/></r>')]).toEqual([{ a: true }, { e: 3, a: false }]);
+  });
+
+  test('of a union say what they can be', () => {
+    const xsd = topWith(
+      '<attribute name="a"><simpleType><union memberTypes="xs:boolean xs:byte"/></simpleType></attribute>',
+    );
+    expect(generate(xsd).rules.safeParse('<r a="x"/>').diagnostics[0].message).toBe(
+      '"a" of <r>: must be true or false, or a whole number from -128 up to 127',
+    );
   });
 
   test('keep clear of the names that the schema has', () => {

@@ -57,11 +57,17 @@ export interface NamedType {
 export type Type = Modifiers &
   (
     | { readonly kind: ValueKind | LexicalKind | 'bigint' | 'anyElement' }
-    | { readonly kind: 'enum'; readonly values: readonly Literal[] }
+    /** With `through`, the values are what that type gives. */
+    | { readonly kind: 'enum'; readonly values: readonly Literal[]; readonly through?: Type | undefined }
     | { readonly kind: 'list'; readonly item: Type }
     | { readonly kind: 'record'; readonly key: Type; readonly item: Type }
     /** Single values, of which the first that fits counts, or else objects that have a discriminator. */
-    | { readonly kind: 'union'; readonly options: readonly Type[]; readonly discriminator?: string }
+    | {
+        readonly kind: 'union';
+        readonly options: readonly Type[];
+        readonly discriminator?: string;
+        readonly message?: string;
+      }
     | ObjectType
     | ChoiceType
     | NamedType

@@ -3,6 +3,7 @@ import type { Definition, Type } from '../description.js';
 
 function partsOf(type: Type): Type[] {
   if (type.kind === 'object') return [...type.fields.values(), ...(type.rest ? [type.rest] : [])];
+  if (type.kind === 'enum') return type.through ? [type.through] : [];
   if ('options' in type) return [...type.options.values()];
   return 'item' in type ? [type.item] : [];
 }

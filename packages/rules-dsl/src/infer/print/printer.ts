@@ -156,8 +156,9 @@ class Printer {
         return LEXICAL[type.kind](this.#typed);
       case 'enum': {
         const values = type.values.map(literalOf);
-        if (values.length === 1) return `z.literal(${values[0]})`;
-        return listed(type.values.every((each) => typeof each === 'string') ? 'z.enum([' : 'z.literal([', values, '])');
+        const open = type.values.every((each) => typeof each === 'string') ? 'z.enum([' : 'z.literal([';
+        const schema = values.length === 1 ? `z.literal(${values[0]})` : listed(open, values, '])');
+        return type.through ? `${this.#schema(type.through)}.pipe(${schema})` : schema;
       }
       case 'list':
         return `z.array(${this.#schema(type.item)})`;
@@ -173,7 +174,7 @@ class Printer {
         return listed(
           open,
           options.map((option) => this.#schema(option)),
-          '])',
+          type.message ? `], ${quoted(type.message)})` : '])',
         );
       }
       case 'choice': {

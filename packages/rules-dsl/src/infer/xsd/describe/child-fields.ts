@@ -9,7 +9,6 @@ import type { Child, Children } from './children.js';
 import { type Definitions, namesFor } from './definitions.js';
 import type { ElementTypes } from './element-types.js';
 import { inFields, isPlainSequence, type Slot } from './layout.js';
-import type { Values } from './values.js';
 
 /** Where an element stands: in a field or a list, or where it has to be an object that is never `null`. */
 export type Place = 'field' | 'option';
@@ -60,13 +59,11 @@ const isAnyNumber = ({ min, max }: Particle): boolean => min === 0 && max === In
 export class ChildFields {
   readonly #elements: ElementTypes;
   readonly #definitions: Definitions;
-  readonly #values: Values;
   readonly #describer: Describer;
 
-  constructor(elements: ElementTypes, definitions: Definitions, values: Values, describer: Describer) {
+  constructor(elements: ElementTypes, definitions: Definitions, describer: Describer) {
     this.#elements = elements;
     this.#definitions = definitions;
-    this.#values = values;
     this.#describer = describer;
   }
 
@@ -86,7 +83,7 @@ export class ChildFields {
     // The length of a list with texts does not count its elements.
     const isPlain = isUnordered || (isPlainSequence(model, [...slots.keys()]) && (!type.isMixed || isAnyNumber(model)));
     if (type.isMixed && isUnordered) type.node?.warn('with text between them, its elements are not counted');
-    const fields = new Map([...slots].map(([key, slot]) => [key, this.#field(type, key, slot, isPlain)]));
+    const fields = new Map([...slots].map(([key, slot]) => [key, this.#field(type, key, slot)]));
     if (isUnordered) return { fields, order: undefined };
     return {
       fields,
@@ -94,8 +91,7 @@ export class ChildFields {
     };
   }
 
-  /** `isIndependent` says that the field can be given whatever the others are. */
-  #field(owner: ComplexType, key: string, slot: Slot, isIndependent: boolean): Type {
+  #field(owner: ComplexType, key: string, slot: Slot): Type {
     const { elements, isUnordered } = this.#elements.childrenOf(owner);
     const [name = '', other] = slot.names;
     const child = other === undefined && !owner.isMixed ? elements.get(name) : undefined;
@@ -107,12 +103,7 @@ export class ChildFields {
     const isOptional = slot.min === 0;
     const wrapped = child && this.#wrapped(child, isOptional || !isUnordered);
     const type = withXml({ ...(wrapped ?? this.#item(owner, slot)), isOptional }, xml);
-    const simple = child && this.#elements.typesOf(child.declaration).simple;
-    if (!simple) return type;
-    const single = withXml(type, { as: 'element' });
-    if (!isOptional || !isIndependent || !child.declaration.raw('default')) return single;
-    const fallback = this.#values.literal(simple, child.declaration, 'default');
-    return withXml({ ...single, whenEmpty: undefined, default: fallback }, { empty: 'absent' });
+    return child && this.#elements.typesOf(child.declaration).simple ? withXml(type, { as: 'element' }) : type;
   }
 
   /** The type of one of a field's elements. */

@@ -1,7 +1,7 @@
 // Describes the elements of a schema, and their complex types.
 import type { Wildcard } from '../../../schemas/meta.js';
 import { type Description, freeKey, type Type, withXml } from '../../description.js';
-import type { XsdNode } from '../read/node.js';
+import { keyOf, type XsdNode } from '../read/node.js';
 import type { SchemaSet } from '../read/schema-set.js';
 import type { Attribute, ComplexType, SimpleType } from '../types/model.js';
 import { ANY_TYPE, Types } from '../types/types.js';
@@ -50,7 +50,7 @@ class Describer {
         .map((name) => this.#prefixes.element(name))
         .join(),
     );
-    this.#childFields = new ChildFields(this.#elements, this.#definitions, this.#values, {
+    this.#childFields = new ChildFields(this.#elements, this.#definitions, {
       element: (child, place) => this.#element(child, place),
       wildcard: (wildcard) => this.#wildcard('element', wildcard),
       keysOf: (declaration) => this.#keysOf(declaration),
@@ -86,6 +86,8 @@ class Describer {
     const unique = this.#keysOf(declaration);
     if (!own) return { ...this.#text(simple as SimpleType, valued), isNullable: isNillable, description };
     if (own === ANY_TYPE) return { kind: 'anyElement', description };
+    if (valued && !this.#elements.textOf(own))
+      valued.warn('the default or fixed text of an element with children is not used');
     const isNullable =
       isNillable && place !== 'option' && ![own, ...derived].some((each) => this.#elements.hasAttributes(each));
     const variant = { isNillable: isNillable && !isNullable, valued };
@@ -168,11 +170,9 @@ class Describer {
     const attributes = new Map<string, Type>();
     for (const attribute of this.#elements.attributesOf(type)) {
       const [name, { local }] = [this.#prefixes.attribute(attribute.name), attribute.name];
-      const isFree =
-        !content.fields.has(local) &&
-        (name === local ||
-          ![...type.attributes.values()].some((each) => each !== attribute && each.name.local === local));
-      const key = isFree && !attributes.has(local) ? local : name === local ? claim(`${local}Attribute`) : name;
+      const hasTwin = name !== local && type.attributes.has(keyOf({ uri: '', local }));
+      const used = new Set([...content.fields.keys(), ...attributes.keys()]);
+      const key = [...(hasTwin ? [] : [local]), name].find((each) => !used.has(each)) ?? claim(`${local}Attribute`);
       attributes.set(
         key,
         withXml(this.#attribute(attribute), { name: key === name ? undefined : name, as: 'attribute' }),

@@ -1,4 +1,5 @@
 // Describes simple types, and the values that a schema writes for them.
+import { listOf, trimSpace } from '../../../core.js';
 import type { Check, LexicalKind, Literal, Type } from '../../description.js';
 import type { XsdNode } from '../read/node.js';
 import { BUILT_IN, type BuiltIn } from '../types/built-in.js';
@@ -89,9 +90,33 @@ function wordsOfPatterns({ restrictions }: SimpleType, atomic: BuiltIn): string[
 function keepsSpace(type: SimpleType): boolean {
   const atomic = atomicOf(type);
   if (!atomic) return 'members' in type.variety && type.variety.members.some(keepsSpace);
+  const words = [
+    ...facetsOf(type, 'enumeration').map((each) => each.raw('value') ?? ''),
+    ...wordsOfPatterns(type, atomic),
+  ];
   return (
-    whiteSpaceOf(type, atomic) !== 'collapse' && !has(type, 'enumeration') && wordsOfPatterns(type, atomic).length === 0
+    whiteSpaceOf(type, atomic) !== 'collapse' && (words.length === 0 || words.some((word) => word !== trimSpace(word)))
   );
+}
+
+function hasNames({ variety }: SimpleType): boolean {
+  if ('atomic' in variety) return variety.atomic.kind === 'name';
+  return 'item' in variety ? hasNames(variety.item) : variety.members.some(hasNames);
+}
+
+/** Ends the sentence "… must be". */
+function mustBe(type: SimpleType): string {
+  const { variety } = type;
+  const [words, patterns] = ['enumeration', 'pattern'].map((facet) =>
+    facetsOf(type, facet).map((each) => each.raw('value') ?? ''),
+  );
+  if (words?.length) return listOf(words);
+  if (patterns?.length) return `a text that matches ${patterns.join(' or ')}`;
+  if ('members' in variety) return variety.members.map(mustBe).join(', or ');
+  if ('item' in variety) return `a list, each of whose items is ${mustBe(variety.item)}`;
+  const { atomic } = variety;
+  const [min, max] = /^(?:integer|long)$/.test(atomic.kind) ? rangeOf(type, atomic) : [];
+  return `${atomic.form?.[1] ?? 'a text'}${min === undefined ? '' : ` from ${min}`}${max === undefined ? '' : ` up to ${max}`}`;
 }
 
 export class Values {
@@ -154,18 +179,31 @@ export class Values {
         'a list or a union with a pattern is read as one string, and only the pattern is checked',
       );
     if (atomic) return this.#atomic(type, atomic);
+    // The prefixes are translated in the whole text, before it is split or tried.
+    const qname = hasNames(type) || undefined;
+    const partOf = (part: SimpleType): Type =>
+      atomicOf(part)?.kind === 'name' && !has(part, 'enumeration') ? this.#string(TOKEN, 'collapse') : this.of(part);
     if ('members' in variety) {
-      const options = variety.members.map((member) => this.of(member));
-      return options.length > 1 ? { kind: 'union', options } : (options[0] as Type);
+      const [first, ...more] = variety.members;
+      if (first && more.length === 0) return this.of(first);
+      return {
+        kind: 'union',
+        options: variety.members.map(partOf),
+        message: `must be ${mustBe(type)}`,
+        xml: { qname },
+      };
     }
     const { item } = variety as { item: SimpleType };
-    const isBuiltIn = !type.node;
-    return {
-      kind: 'list',
-      item: this.of(item),
-      checks: isBuiltIn ? [{ kind: 'min', value: 1 }] : lengthChecks(type),
-      xml: { separator: ' ' },
-    };
+    const checks: Check[] = type.node ? lengthChecks(type) : [{ kind: 'min', value: 1 }];
+    return { kind: 'list', item: partOf(item), checks, xml: { separator: ' ', qname } };
+  }
+
+  /** What reads a value before it is compared with those of an enumeration, if its text may differ from theirs. */
+  #readerFor(type: SimpleType, atomic: BuiltIn, values: readonly Literal[]): Type | undefined {
+    const kind = kindOf(type, atomic);
+    if (kind === 'double' || kind === 'decimal') return this.#shared(kind, () => ({ kind }));
+    const hasSpaces = whiteSpaceOf(type, atomic) === 'collapse' && values.some((each) => String(each).includes(' '));
+    return hasSpaces ? this.#string(TOKEN, 'collapse') : undefined;
   }
 
   #atomic(type: SimpleType, atomic: BuiltIn): Type {
@@ -176,7 +214,7 @@ export class Values {
     const values = [...new Set(words.length > 0 ? words : wordsOfPatterns(type, atomic))].filter(
       (each) => each !== undefined,
     );
-    if (values.length > 0) return { kind: 'enum', values, xml };
+    if (values.length > 0) return { kind: 'enum', values, through: this.#readerFor(type, atomic, values), xml };
     if (xml.qname) return this.#shared('qualifiedName', () => ({ kind: 'string', xml }));
     const kind = kindOf(type, atomic);
     if (kind === 'int' || kind === 'bigint') return this.#whole(kind, type, atomic);

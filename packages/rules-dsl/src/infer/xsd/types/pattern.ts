@@ -1,5 +1,9 @@
 // Translates a regular expression of XML Schema into one of JavaScript, for the flag `u`.
 
+import { type Piece, sourceOf } from './pattern-source.js';
+
+const ANY: string = String.raw`[^\r\n]`;
+
 /** Some characters: what stands between brackets for them, or with `isNegated` for all others. */
 interface CharacterSet {
   readonly inner: string;
@@ -88,21 +92,41 @@ export function translatePattern(pattern: string): string {
     return `(?:${minus}(?${isNegated ? '!' : '='}${[...(inner ? [`[${inner}]`] : []), ...negated].join('|')})[\\s\\S])`;
   };
 
-  let source = '';
-  while (rest.length > 0) {
+  const atom = (): Piece => {
     const character = next();
-    if (character === '[') source += characterClass();
-    else if (character === '(') source += '(?:';
-    else if (character === '.') source += String.raw`[^\r\n]`;
-    else if (character === '{' && /\d/.test(rest.at(-1) ?? '')) source += `{${upTo('}')}}`;
-    else if (character !== '\\') source += ')|?*+'.includes(character) ? character : outside(character);
-    else {
-      const each = afterBackslash();
-      source += typeof each === 'string' ? outside(each) : bracketed(each);
+    if (character === '(') {
+      const group = branches();
+      if (!take(')')) throw new SyntaxError('a parenthesis is not closed');
+      return { body: group, count: '' };
     }
-  }
+    if ('?*+'.includes(character)) throw new SyntaxError(`there is nothing before ${character} to repeat`);
+    const each = character === '\\' ? afterBackslash() : character;
+    const body =
+      typeof each !== 'string'
+        ? bracketed(each)
+        : character === '['
+          ? characterClass()
+          : character === '.'
+            ? ANY
+            : outside(each);
+    return { body, count: '' };
+  };
+  const count = (): string => {
+    if (/\d/.test(rest.at(-2) ?? '') && take('{')) return `{${upTo('}')}}`;
+    return /^[?*+]$/.test(rest.at(-1) ?? '') ? next() : '';
+  };
+  const branches = (): Piece[][] => {
+    const all: Piece[][] = [[]];
+    while (rest.length > 0 && rest.at(-1) !== ')') {
+      if (take('|')) all.push([]);
+      else all.at(-1)?.push({ ...atom(), count: count() });
+    }
+    return all;
+  };
+
+  const source = sourceOf(branches());
   try {
-    new RegExp(source, 'u');
+    new RegExp(source + rest.join(''), 'u');
   } catch {
     throw new SyntaxError('it is no regular expression');
   }

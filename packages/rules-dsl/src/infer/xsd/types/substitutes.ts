@@ -41,16 +41,13 @@ export class Substitutes {
     );
   }
 
-  /**
-   * The types that an element may say it has. There are none if its own type reads them all, which it does unless
-   * that is abstract or one of them extends it.
-   */
+  /** The types that an element may say it has. There are none if no type is derived from its own. */
   ofType(element: XsdNode, type: ComplexType): ComplexType[] {
     const nodes = new Set(type.node?.get('name') ? [type.node] : []);
     for (const each of nodes) for (const derived of this.#byBase.get(keyOf(each.name)) ?? []) nodes.add(derived);
     const all = [...nodes].map((node) => this.#types.of(node) as ComplexType);
     const usable = all.filter((each) => !each.node?.is('abstract') && this.#isAllowed(element, each));
-    return type.node?.is('abstract') || usable.some((each) => stepsTo(type, each)?.includes('extension')) ? usable : [];
+    return all.length > 1 ? usable : [];
   }
 
   #isAllowed(element: XsdNode, type: XsdType): boolean {
