@@ -69,6 +69,21 @@ test('the lowest zod lets an optional value under a preprocess be empty', () => 
   expect(printedWith(lowest, { 'a.mjs': program })).toBe('1');
 });
 
+test.each(['zod', 'zod/mini'])('the lowest %s takes choices, with texts, types and references', (from) => {
+  const program = `import { choice, fromSchema, ref } from 'ts-digester'; import * as z from '${from}';
+    const user = z.object({ name: z.string() });
+    const parts = z.array(choice('kind', { '#text': z.string(), user }));
+    const typed = choice('type', { A: z.object({}), B: z.object({ n: z.int() }) }, { by: 'xsi:type', default: 'A' });
+    const rules = fromSchema('c', z.object({ parts, s: z.array(typed), owner: ref(user) }));
+    console.log(JSON.stringify(rules.parse('<c owner="a">x<user name="a"/><s/><s xsi:type="B" n="1"/></c>')));`;
+  const user = { kind: 'user', name: 'a' };
+  expect(JSON.parse(printedWith(lowest, { 'a.mjs': program }))).toEqual({
+    parts: [{ kind: '#text', value: 'x' }, user],
+    s: [{}, { type: 'B', n: 1 }],
+    owner: user,
+  });
+});
+
 test('under zod/compile, each load keeps its secrets and references, and runs a refinement once', () => {
   const program = `import 'zod/compile'; import { fromSchema, ref, toPlain } from 'ts-digester'; import * as z from 'zod';
     let runs = 0;

@@ -244,8 +244,11 @@ function namesAt(frame: Frame | undefined, place: Place): string[] {
 }
 
 function elementNames(frame: Frame | undefined): string[] {
-  const keys = [...(frame?.mapping.children.keys() ?? [])]
-    .filter((key) => key !== '?' && !frame?.mapping.ignored.has(key))
-    .map(nameIn);
+  const { children = [], ignored, tag, names } = frame?.mapping ?? {};
+  const keys = [...children]
+    .filter(([key]) => key !== '?' && !ignored?.has(key))
+    // The field of a tag has no place of its own.
+    .filter(([key, { makes }]) => makes !== 'part' || tag === undefined || key !== names?.spell(tag))
+    .map(([key]) => nameIn(key));
   return [...new Set([...keys, ...namesAt(frame, 'element').map(nameIn)])];
 }

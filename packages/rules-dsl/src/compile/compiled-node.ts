@@ -152,6 +152,8 @@ class Blank implements Draft {
   tag: Draft['tag'] = undefined;
   isOrdered: boolean = false;
   wildcard: Draft['wildcard'] = undefined;
+  attributeWildcard: Draft['attributeWildcard'] = undefined;
+  verify: Draft['verify'] = undefined;
   textItems: Draft['textItems'] = undefined;
   pairs: Draft['pairs'] = undefined;
   readonly heard: Draft['heard'] = new Set();

@@ -48,6 +48,7 @@ export class CompiledTree implements RuleSet {
     const visits = visitsOf(this.tops, false);
     this.#visits = visits;
     if (namespaces) for (const visit of visits) checkPrefixes(visit, this.names);
+    for (const mapping of new Set(visits.map((visit) => visit.mapping))) mapping.verify?.();
     this.mayRefer = visits.some(({ mapping }) => mayRefer(mapping));
     const add: AddRule = (pattern, rule, namespace) => this.matcher.add(pattern, belowTop(rule), namespace);
     addChildren(add, '', this.#nodes, this.names);

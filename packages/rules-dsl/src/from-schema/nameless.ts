@@ -62,6 +62,7 @@ export function textItemsOf({ collection, tag = '', meta }: Schema, property: st
   if ((meta.merge ?? 'replace') !== 'replace') refuse(path, 'a later layer can only replace a list with texts');
   return {
     property,
+    isSecret: value.meta.secret ?? meta.secret,
     itemOf: (text) => ({ [tag]: TEXT_TAG, [key]: text }),
     textOf: (item) => (Object(item)[tag] === TEXT_TAG ? (Object(item)[key] ?? '') : undefined),
   };

@@ -9,6 +9,7 @@ import { CreateInput } from '../steps/create-input.js';
 import { deprecated } from '../steps/deprecated.js';
 import { IntoOther } from '../steps/into-other.js';
 import { Nested } from '../steps/nested.js';
+import { NIL_FIELD } from '../steps/nil-field.js';
 import { Pairs } from '../steps/pairs.js';
 import { Props } from '../steps/props.js';
 import { textItems } from '../steps/text-items.js';
@@ -62,8 +63,12 @@ export function objectNode(core: Schema, { pairs, ignore = [] }: XmlMeta, path: 
     const member = memberOf(property, schema, [...path, property]);
     add(`"${property}"`, member.path, shareOfMember(member, !!pairs, derivation));
   }
+  if ([...fields].some(([property, field]) => standsForNil(property, field))) steps.push(NIL_FIELD);
   return { ...nodeOf(new CreateInput(core), ...steps), children };
 }
+
+const standsForNil = (property: string, field: Schema): boolean =>
+  (field.meta.name ?? property) === 'xsi:nil' || (field.meta.as === 'text' && field.isNullable);
 
 function shareOfPairs(options: PairNames): Share {
   return { places: [elementPlace(options.element ?? 'property')], steps: [new Pairs({ ...NOTHING_SAID, options })] };

@@ -3,6 +3,7 @@
 import { defaultPlace, type Mapping, type Selector, selectorIn } from '../mapping/mapping.js';
 import { type Node, nodeOf } from '../nodes/node.js';
 import { choiceOf } from '../schemas/conversion.js';
+import { TEXT_TAG } from '../schemas/meta.js';
 import type { Schema } from '../schemas/schema.js';
 import { Caught } from '../steps/caught.js';
 import { OneOf } from '../steps/one-of.js';
@@ -73,10 +74,10 @@ function selectorOf(union: Schema, field: string, path: Path): (mapping: Mapping
   };
 }
 
+const holdsText = ({ meta, tag, collection }: Schema): boolean =>
+  meta.as === 'text' || (tag !== undefined && collection?.item.optionFor({ [tag]: TEXT_TAG }) !== undefined);
+
 /** Whether an element's text has a place in the value. A `preprocess` around such a schema never gets the text alone. */
 export function takesText(schema: Schema): boolean {
-  return (
-    schema.isElement ||
-    objectsOf(schema).some(({ fields }) => [...(fields?.values() ?? [])].some(({ meta }) => meta.as === 'text'))
-  );
+  return schema.isElement || objectsOf(schema).some(({ fields }) => [...(fields?.values() ?? [])].some(holdsText));
 }

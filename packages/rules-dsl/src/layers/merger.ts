@@ -10,11 +10,13 @@ import {
   type Entry,
   entriesOf,
   hasText,
+  slotOf,
   type Within,
 } from '../mapping/entries.js';
 import { groupBy } from '../mapping/group-by.js';
 import { lookUp, type Scope } from '../mapping/lookup.js';
 import type { Mapping } from '../mapping/mapping.js';
+import { isNilAttribute, nullableTextOf } from '../mapping/nil.js';
 import { caseOf, type Documents, type Peeked, REMOVE } from '../mapping/peeked-element.js';
 import type { DroppedCheck } from './check-dropped.js';
 import { type Merged, MergedEntries } from './merge-entries.js';
@@ -40,6 +42,24 @@ function inFieldOrder(all: readonly Merged[], { input }: Mapping): Merged[] {
   const properties = [...(input?.fields?.keys() ?? [])];
   const rankOf = ({ entries }: Merged): number => properties.indexOf(entries[0]?.slot ?? '');
   return all.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** What the versions of an element say. An `xsi:nil` that stands for the text competes with that. */
+function entriesOfAll(within: Within, versions: readonly Peeked[]): Entry[] {
+  const entries = versions.flatMap((version) => entriesOf(within, version));
+  const { textItems } = within.mapping;
+  // White space alone replaces no list with texts, but is its one item if no layer gives more.
+  if (textItems && !entries.some(({ kind }) => kind === 'text')) {
+    const owner = versions.findLast(({ node }) => node.parsedText !== '');
+    if (owner) entries.push({ kind: 'text', owner, slot: textItems.property });
+  }
+  const text = versions.length > 1 ? nullableTextOf(within.mapping) : undefined;
+  if (!text) return entries;
+  return entries.map((entry) =>
+    entry.kind === 'attribute' && isNilAttribute(entry.owner.element, entry.index)
+      ? { ...entry, slot: slotOf(within, text) }
+      : entry,
+  );
 }
 
 export class Merger {
@@ -109,7 +129,7 @@ export class Merger {
     if (made) this.#dropped.meet(mapping, made);
     const within = withinOf(own, made ?? derived);
     const inner = { scope: within.scope, unknown: own.unknown ?? around.unknown, object };
-    const entries = versions.flatMap((version) => entriesOf(within, version));
+    const entries = entriesOfAll(within, versions);
     const { kept, dropped, twins } = new MergedEntries(within, entries, object, run);
     for (const [entry, by] of dropped)
       this.#dropped.entry(entry, own, inner, by.kind === 'child' ? by.peeked : by.owner);
@@ -123,7 +143,7 @@ export class Merger {
   /** Hands on the start tag, at the place of `peeked`, with the attributes that no later layer gives in any form. */
   #start(peeked: Peeked, versions: readonly Peeked[], within: Within): void {
     const documents = this.#documents;
-    const all = versions.flatMap((version) => entriesOf(within, version));
+    const all = entriesOfAll(within, versions);
     const slots = new Set(all.flatMap(({ kind, slot }) => (kind === 'attribute' ? [slot] : [])));
     const rivals = all.filter(({ slot }) => slots.has(slot));
     const { kept } = new MergedEntries(within, rivals, () => undefined);

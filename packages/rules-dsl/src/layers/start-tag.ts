@@ -13,6 +13,23 @@ function scopeOf({ element, reading }: Peeked): Map<string, string> | undefined 
   return all.set('', all.get('') ?? '');
 }
 
+/** Adds a namespace to a scope, and gives its prefix there: the wanted one, unless that is taken. */
+function declare(scope: Map<string, string>, wanted: string, uri: string): string {
+  let free = wanted;
+  while ((scope.get(free) ?? uri) !== uri) free += '_';
+  scope.set(free, uri);
+  return free;
+}
+
+/** Declares the namespace of the name in an attribute's value. Gives the name, if it needs another prefix for that. */
+function movedName(scope: Map<string, string>, owner: Peeked, index: number): string | undefined {
+  const [, prefix = '', local] =
+    /^\s*(?:([^:\s]+):)?([^:\s]+)\s*$/.exec(owner.element.attributes.valueAt(index) ?? '') ?? [];
+  const uri = local && scopeOf(owner)?.get(prefix);
+  const free = uri ? declare(scope, prefix, uri) : prefix;
+  return free === prefix ? undefined : `${free}:${local}`;
+}
+
 /** The names and values in turn, with the declarations that they need, and the place of each name. */
 export function startTagOf(
   peeked: Peeked,
@@ -21,20 +38,18 @@ export function startTagOf(
 ): { readonly pairs: string[]; readonly places: Map<string, Place> } {
   const scope = scopeOf(peeked);
   const places = new Map<string, Place>();
-  const pairs = attributes.flatMap(({ owner, index }) => {
+  const pairs = attributes.flatMap(({ owner, index, isQualified }) => {
     const own = owner.element.attributes;
     const written = own.nameAt(index);
     const uri = own.namespaces?.[index];
     let name = written;
     if (scope && uri && !written.startsWith('xml:')) {
       const [prefix = '', local] = written.split(':');
-      let free = prefix;
-      while ((scope.get(free) ?? uri) !== uri) free += '_';
-      scope.set(free, uri);
-      name = `${free}:${local}`;
+      name = `${declare(scope, prefix, uri)}:${local}`;
     }
     places.set(name, documents.placeOf(owner.held, written));
-    return [name, own.pairs[index * 2 + 1] as string];
+    const moved = scope && isQualified && owner !== peeked ? movedName(scope, owner, index) : undefined;
+    return [name, moved ?? (own.pairs[index * 2 + 1] as string)];
   });
   for (const [prefix, uri] of scope ?? []) pairs.push(prefix === '' ? 'xmlns' : `xmlns:${prefix}`, uri);
   return { pairs, places };

@@ -14,6 +14,8 @@ interface Common {
 export interface AttributeEntry extends Common {
   readonly kind: 'attribute';
   readonly index: number;
+  /** Set if its value is a name, whose prefix means what its own element says. */
+  readonly isQualified?: boolean | undefined;
 }
 
 export interface ChildEntry extends Common {
@@ -44,7 +46,10 @@ export function fieldNamed(
   return found.find((field) => field?.property !== undefined) ?? found.find(Boolean);
 }
 
-function slotOf({ mapping }: Within, { property, within, name }: Pick<Field, 'property' | 'within' | 'name'>): string {
+export function slotOf(
+  { mapping }: Within,
+  { property, within, name }: Pick<Field, 'property' | 'within' | 'name'>,
+): string {
   if (property === undefined) return `@${name}`;
   // Before there is an instance, a class's property is known only as the file spells it.
   return within === undefined ? (mapping.input ? property : mapping.names.spell(property)) : `${within}/${property}`;
@@ -62,6 +67,7 @@ function attributeEntry(within: Within, owner: Peeked, name: string, index: numb
     owner,
     index,
     slot,
+    isQualified: field?.schema?.meta.qname,
     isAbsent: isAbsent(within.mapping, field, owner.element.attributes.valueAt(index)),
   };
 }

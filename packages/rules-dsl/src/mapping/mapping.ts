@@ -94,7 +94,9 @@ export interface Selector {
 /** The texts between the elements of a list, which are items of it too. */
 export interface TextItems {
   readonly property: string;
-  itemOf(text: string): object;
+  /** What a mark says of the texts. */
+  readonly isSecret: boolean | undefined;
+  itemOf(text: unknown): object;
   /** There is none for an item that is an element. */
   textOf(item: unknown): unknown;
 }
@@ -165,7 +167,11 @@ export interface Draft {
   isOrdered: boolean;
   /** For the key `?`, if it takes the elements of some namespaces whatever their names. */
   wildcard: Wildcard | undefined;
+  /** The namespaces of the other attributes that it takes. */
+  attributeWildcard: Wildcard | undefined;
   textItems: TextItems | undefined;
+  /** Throws for a mistake in the rules that shows only once the children are known. */
+  verify: (() => void) | undefined;
   /** The name/value elements that the fields of the place `pair` stand in. */
   pairs: Required<PairNames> | undefined;
   /** The child elements whose text is the element's key, its single value or what picks its case. */

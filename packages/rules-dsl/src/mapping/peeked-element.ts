@@ -3,7 +3,7 @@ import { type Digester, type OpenElement, trimSpace } from '../core.js';
 import type { Element, Parsed } from '../document/element.js';
 import type { Mapping, Selector } from './mapping.js';
 import type { Names } from './names.js';
-import { nilOf } from './nil.js';
+import { nilOf, nullableTextOf } from './nil.js';
 
 export type Documents = ReturnType<Digester['input']['layers']>;
 
@@ -104,13 +104,21 @@ export class Peeked {
 export const either = (name: string): Selector => ({ attributes: [name], elements: [name] });
 
 /** The mapping that the versions of an element come to, and the first that counts: one that names another class or case starts anew. */
-export function caseOf(
-  given: Mapping,
-  versions: readonly Peeked[],
-): { readonly mapping: Mapping; readonly from: number } {
+export function caseOf(given: Mapping, versions: readonly Peeked[]): Case {
   const nil = versions.findLastIndex((peeked) => peeked.isNil);
-  let from = nil < versions.length - 1 ? nil + 1 : nil;
-  let mapping = given;
+  const whole = caseFrom(given, versions, 0);
+  // So does `xsi:nil`, unless it is only the value of the text.
+  if (nil < 0 || nullableTextOf(whole.mapping)) return whole;
+  return caseFrom(given, versions, nil < versions.length - 1 ? nil + 1 : nil);
+}
+
+interface Case {
+  readonly mapping: Mapping;
+  readonly from: number;
+}
+
+function caseFrom(given: Mapping, versions: readonly Peeked[], first: number): Case {
+  let [mapping, from] = [given, first];
   /** What the last version that says anything says. */
   const follow = (
     selector: Selector,

@@ -3,7 +3,7 @@ import type { ZodType } from 'zod';
 import { type $ZodType, clone, globalRegistry, type input, type output } from 'zod/v4/core';
 import { isAnyElement } from './any-element.js';
 import { discriminatedUnion, lazy, literal, looseObject, object } from './classic.js';
-import { coreOf, definitionOf, isComposite, layersOf } from './layers.js';
+import { coreOf, definitionOf, isComposite, layersOf, UNTAGGED } from './layers.js';
 import { metaOf, type XmlMeta } from './meta.js';
 import { requireZod } from './schema.js';
 
@@ -107,5 +107,6 @@ function withTag(schema: $ZodType, said: Tag): $ZodType {
   } else if (definition.type === 'union' && xml.tag === undefined)
     copy = clone(core, { ...definition, options: definition.options.map((each) => withTag(each, said)) } as never);
   else return refuse('it must be an object or a single value');
+  UNTAGGED.set(copy, core);
   return withMeta(copy, xml, description);
 }

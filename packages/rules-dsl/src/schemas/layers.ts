@@ -149,3 +149,6 @@ export function takesNull(zod: $ZodType, seen: Set<$ZodType> = new Set()): boole
       (seen.size < seen.add(layer).size && optionsOf(layer).some((option) => takesNull(option, seen))),
   );
 }
+
+/** By each copy that `choice()` has given a tag, the schema that it was made of. */
+export const UNTAGGED: WeakMap<$ZodType, $ZodType> = new WeakMap();

@@ -19,6 +19,7 @@ import {
   reshapes,
   runs,
   takesNull,
+  UNTAGGED,
 } from './layers.js';
 import { type Meta, metaOf } from './meta.js';
 import { faultOfMeta } from './meta-faults.js';
@@ -248,7 +249,9 @@ export class Schema {
 
   /** Whether its objects are among those of another schema, however either is wrapped. */
   makesSameAs(other: Schema): boolean {
+    const untagged = UNTAGGED.get(this.#core);
     return (
+      (untagged !== undefined && Schema.of(untagged).makesSameAs(other)) ||
       runs(this.#zod, other.#core) ||
       runs(other.#zod, this.#core) ||
       optionsOf(coreOf(other.#zod)).some((option) => this.makesSameAs(Schema.of(option)))

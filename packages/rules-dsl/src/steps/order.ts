@@ -77,9 +77,11 @@ export class Order implements Step {
     const first = model && new ModelState([[model]]);
     let slots: ReadonlyMap<Mapping, Slot> | undefined;
     mapping.isOrdered = true;
+    mapping.verify = model && (() => checkModel(model, [...slotsOf(mapping).values()]));
     return {
       begin(frame) {
-        if (!slots && model) checkModel(model, [...slotsOf(mapping).values()]);
+        // A lazy node is not there when the rules are defined.
+        if (!slots) mapping.verify?.();
         slots ??= slotsOf(mapping);
         const children = new Children(frame, slots, first);
         frame.onChild((child) => children.add(child));

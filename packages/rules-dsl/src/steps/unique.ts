@@ -70,6 +70,10 @@ function follow(frame: Frame, paths: readonly KeyPath[], found: (frame: Frame, a
   for (const attribute of new Set(ends.map((each) => each.attribute))) found(frame, attribute);
   const onward = paths.filter(({ steps, isDeep }) => isDeep || steps.length > 0);
   if (onward.length === 0) return;
+  const names = onward.flatMap(({ steps, attribute }) => (steps.length === 1 && attribute === undefined ? steps : []));
+  for (const name of new Set(names))
+    if (isInEitherPlace(frame, name) && frame.mapping.names.indexOf(frame.element.attributes, name) >= 0)
+      found(frame, name);
   frame.onChild((child) => {
     const within = onward.flatMap((path): KeyPath[] => [
       ...(path.isDeep ? [path] : []),
@@ -109,6 +113,12 @@ function fieldAt(frame: Frame | undefined, place: Place, name: string): Field | 
   return frame && fieldNamed({ mapping: frame.mapping, object }, place, name);
 }
 
+/** Whether one value may be the attribute or the child of a name. A path to either then means both. */
+function isInEitherPlace(frame: Frame, name: string): boolean {
+  const property = fieldAt(frame, 'attribute', name)?.property;
+  return property !== undefined && property === fieldAt(frame, 'element', name)?.property;
+}
+
 /** Gives the value of an attribute or of the text, once it is known. A list has several. */
 function read(frame: Frame, attribute: string | undefined, then: (values: Value[]) => void): void {
   const { element, mapping } = frame;
@@ -123,7 +133,19 @@ function read(frame: Frame, attribute: string | undefined, then: (values: Value[
   if (attribute !== undefined) {
     const field = fieldAt(frame, 'attribute', mapping.names.canonical(attribute));
     const written = field && mapping.names.writtenAs(element.attributes, attribute);
-    give(field, { element, attribute: written }, written && element.attributes.get(written));
+    const giveOwn = (): void =>
+      give(field, { element, attribute: written }, written && element.attributes.get(written));
+    if (written || !isInEitherPlace(frame, attribute)) {
+      giveOwn();
+      return;
+    }
+    let isInChild = false;
+    frame.onChild((child) => {
+      if (child.isLost || isInChild || !isNamed(child, attribute)) return;
+      isInChild = true;
+      read(child, undefined, then);
+    });
+    frame.atEnd(() => isInChild || giveOwn());
     return;
   }
   const [name = ''] = mapping.names.namesOf(element);

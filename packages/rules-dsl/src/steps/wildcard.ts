@@ -35,6 +35,7 @@ export function attributeWildcard(property: string, wildcard: Wildcard): Step {
     comesLast: true,
     compile(mapping) {
       requireNamespaces(mapping, wildcard);
+      mapping.attributeWildcard = wildcard;
       const takes = (name: string): boolean => admits(wildcard, mapping.names.namespaceOfAttribute(name));
       return new Rest(property, undefined, takes).compile(mapping);
     },

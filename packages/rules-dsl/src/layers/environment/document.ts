@@ -1,6 +1,7 @@
 // Makes a document of the environment variables that start with a prefix, by the mapping.
 import type { Run } from '../../core.js';
 import type { Parsed } from '../../document/element.js';
+import { XSI } from '../../document/namespaces.js';
 import type { Within } from '../../mapping/entries.js';
 import { lookUp } from '../../mapping/lookup.js';
 import type { Mapping } from '../../mapping/mapping.js';
@@ -40,8 +41,9 @@ export class EnvironmentDocument implements Context {
   ): Parsed {
     const known = earlier.flatMap(({ element }) => lookUp(scope, element, this.#names)?.[0] ?? []);
     const key = known[0] ?? ([...scope.children.keys()].find((each) => !each.includes('/')) as string);
+    const { namespaces } = this.#names;
     const top = new Draft(key, this.documents.placesIn(source)(), this.documents);
-    for (const [name, uri] of Object.entries(this.#names.namespaces ?? {}))
+    for (const [name, uri] of Object.entries(namespaces ? { xsi: XSI, ...namespaces } : {}))
       top.setAttribute(name === '' ? 'xmlns' : `xmlns:${name}`, uri, top.parsed);
     const variables = Object.keys(values)
       .filter((name) => name.startsWith(prefix) && values[name] !== undefined)

@@ -42,6 +42,8 @@ export class Meanings {
       if (child.makes === 'part' || key.includes('/')) continue;
       const { own, link } = settle(child);
       const property = own.wraps ?? (link?.kind === 'property' ? link.member : undefined);
+      // A list with texts can only be replaced whole, which no variable can do.
+      if (property !== undefined && property === mapping.textItems?.property) continue;
       // A list with a tag goes by its own name, and its items of one tag by theirs.
       const isOne = mapping.input?.field(property ?? '')?.discriminator !== undefined;
       if (own.tag !== undefined && !isOne) this.#add({ key: '?', child }, property);

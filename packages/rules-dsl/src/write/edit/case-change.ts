@@ -53,7 +53,7 @@ export function changeCase(
     const name = nameOf(entry);
     if (old.mapping.ignored.has(name)) return !now.mapping.ignored.has(name);
     if (entry.slot !== undefined && (entry.slot !== `@${name}` || Object.hasOwn(before, entry.slot)))
-      return !(labels.has(name) && memberOf(after, name) === undefined);
+      return !labels.has(name) || memberOf(after, name) !== undefined || ways.of(entry.slot).length > 0;
     return isLenient && !isForTools(name) && !labelsOf(old).has(name);
   };
   for (const entry of old.entries) if (!kept.has(nodeOf(entry)) && goes(entry)) values.remove(entry, path);

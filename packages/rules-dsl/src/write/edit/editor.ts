@@ -6,6 +6,7 @@ import type { Entry } from '../../mapping/entries.js';
 import type { Field, Mapping } from '../../mapping/mapping.js';
 import { mappingOf } from '../../mapping/spelling.js';
 import { type Inverse, inputFor, objectInputFor } from '../../schemas/inverse.js';
+import { TEXT_TAG } from '../../schemas/meta.js';
 import { isOnlyDefault } from '../anew/defaults.js';
 import { type ChildWay, isChildWay, isFieldWay, type Ways } from '../anew/ways.js';
 import { isRepeated, type Wanted } from '../anew/writer.js';
@@ -159,7 +160,8 @@ export class Editor implements Items {
     if (tag !== undefined && memberOf(before, tag) !== memberOf(after, tag)) {
       const value = memberOf(after, tag);
       const name = value instanceof Literal ? value.text : String(value);
-      if (!isName(name)) refusals.add(path, 'its tag is no name in XML');
+      if (name === TEXT_TAG) refusals.add(path, 'an element cannot become a text', 'put a new item in its place');
+      else if (!isName(name)) refusals.add(path, 'its tag is no name in XML');
       else {
         document.rename(mapped.node, name);
         given = mapped.renamed(name) ?? given;

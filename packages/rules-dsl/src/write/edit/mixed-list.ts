@@ -1,9 +1,10 @@
 // Turns the changes of a list that has texts between its elements into those of the document.
-import { Element, type Parsed } from '../../document/element.js';
+import { Element } from '../../document/element.js';
 import type { TextItems } from '../../mapping/mapping.js';
 import { down } from '../values/location.js';
 import { isList } from '../values/members.js';
 import type { Change, Context, Found } from './context.js';
+import type { Mapped } from './mapped-element.js';
 
 /** The elements of a list, and the text items before each and after the last. */
 function split(list: readonly unknown[], { textOf }: TextItems): { elements: unknown[]; gaps: unknown[][] } {
@@ -19,9 +20,15 @@ function split(list: readonly unknown[], { textOf }: TextItems): { elements: unk
 }
 
 /** The same texts as the file has them, with their variables. */
-function writtenIn({ content }: Parsed): string[] {
+export function writtenTexts(mapped: Mapped, property: string): string[] {
+  const items = new Set<unknown>(
+    mapped.entriesFor(property).map((entry) => entry.kind === 'child' && entry.peeked.held),
+  );
   const texts = [''];
-  for (const each of content) texts.push('text' in each ? texts.pop() + each.text : '');
+  for (const each of mapped.peeked.held.content) {
+    if ('text' in each) texts.push(texts.pop() + each.text);
+    else if (items.has(each)) texts.push('');
+  }
   return texts;
 }
 
@@ -40,7 +47,7 @@ export function editMixedList(
     return;
   }
   const [was, is] = [split(before as unknown[], items), split([...after], items)];
-  const [olds, written] = [node.parsedChildren, writtenIn(peeked.held)];
+  const [olds, written] = [node.parsedChildren, writtenTexts(mapped, items.property)];
   const gapOf = new Map(was.gaps.map(([item], i) => [item, i]));
   const gapAfter = new Map<Element | undefined, number>([undefined, ...olds].map((each, i) => [each, i]));
   editElements(was.elements, is.elements);

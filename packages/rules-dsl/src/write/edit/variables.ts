@@ -5,6 +5,7 @@ import type { Slot } from '../values/location.js';
 import { entriesIn, isLeaf, isList, markOfLeaf, memberOf } from '../values/members.js';
 import type { Draft } from './draft.js';
 import type { Mapped } from './mapped-element.js';
+import { writtenTexts } from './mixed-list.js';
 import { type Use, usesIn } from './uses.js';
 
 const markOfItem = (value: unknown): string => (isLeaf(value) ? markOfLeaf(value) : '');
@@ -77,10 +78,12 @@ export class Variables {
     return this.#uses.get(mark);
   }
 
-  #written({ element, attribute, value }: Use): string | undefined {
-    const { peeked } = this.#top.find(element);
+  #written({ element, attribute, value, property, gap }: Use): string | undefined {
+    const mapped = this.#top.find(element);
+    const { peeked } = mapped;
     if (peeked.held.source !== element.source || peeked.held.offset !== element.offset) return undefined;
     if (attribute !== undefined) return peeked.written(attribute);
+    if (gap !== undefined) return writtenTexts(mapped, property)[gap];
     const [before, after] = peeked.spaceAround;
     const isExact = typeof value === 'string' && value.startsWith(before) && value.endsWith(after);
     return isExact ? before + peeked.text + after : peeked.text;

@@ -1,5 +1,7 @@
 // Finds where two graphs differ.
 import { locate, originOf } from '../../core.js';
+import type { TextItems } from '../../mapping/mapping.js';
+import { mappingOf } from '../../mapping/spelling.js';
 import { pathTo } from '../../output/path.js';
 import { hiddenStateOf, mayHideState, schemaAt } from './hidden-state.js';
 import {
@@ -104,6 +106,17 @@ export function firstDifference(
   return undefined;
 }
 
+/** A list with texts as a file has it, where no text is empty or follows another. */
+function joinTextItems(list: readonly unknown[], { textOf, itemOf }: TextItems): unknown[] {
+  const joined: unknown[] = [];
+  for (const item of list.filter((each) => textOf(each) !== '')) {
+    const texts = [textOf(joined.at(-1)), textOf(item)];
+    if (texts.includes(undefined)) joined.push(item);
+    else joined.splice(-1, 1, itemOf(texts.find((each) => each instanceof Literal) ?? texts.join('')));
+  }
+  return joined;
+}
+
 /** Gives false if the two are of different kinds or sizes. */
 function addMembers(holder: Pair, waiting: Pair[], excuse: Excuse | undefined): boolean {
   const [a, b] = [holder.expected as object, holder.actual as object];
@@ -126,7 +139,10 @@ function addMembers(holder: Pair, waiting: Pair[], excuse: Excuse | undefined): 
   const check = (key: string): void => {
     const [expected, actual] = [memberOf(a, key), memberOf(b, key)];
     if (expected === actual || typeof expected === 'function') return;
-    if (key === 'children' && Array.isArray(expected) && isTakenWhole(b)) add(key, joinTexts(expected), actual);
+    const origin = excuse && Array.isArray(expected) ? originOf(b) : undefined;
+    const items = origin && mappingOf(origin)?.textItems;
+    if (items?.property === key) add(key, joinTextItems(expected as unknown[], items), actual);
+    else if (key === 'children' && Array.isArray(expected) && isTakenWhole(b)) add(key, joinTexts(expected), actual);
     else if (!(isLeaf(expected) && !isSameLeaf(expected, actual) && excuse?.(a, b, key))) add(key, expected, actual);
   };
   for (const key of keysOf(a)) check(key);
