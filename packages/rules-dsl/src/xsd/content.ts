@@ -11,6 +11,7 @@ import {
 } from '../mapping/mapping.js';
 import { occurrenceOf, propertiesGivenBy } from '../mapping/occurrence.js';
 import { type Conversion, conversionTo } from '../schemas/conversion.js';
+import type { Wildcard } from '../schemas/meta.js';
 import { defaultOf } from './defaults.js';
 
 /** A mapping, with an instance of the object around its element. */
@@ -19,6 +20,14 @@ export interface Use {
   readonly around: object | undefined;
   /** Set under a `catch` or a `preprocess`, where any value may be wrong or missing. */
   readonly isLenient: boolean;
+}
+
+/** The field of a schema that some child elements are for. */
+export interface Slot {
+  /** Its place among the fields. */
+  readonly rank: number;
+  /** Set if one of the elements must be there. */
+  readonly isNeeded: boolean;
 }
 
 /** An attribute or a child element. One name may have several values, from the cases of a `oneOf`. */
@@ -35,10 +44,12 @@ export class Part {
   readonly defaults: Set<string | undefined> = new Set();
   /** Set if a schema marks it as secret. */
   isSecret: boolean = false;
+  slot: Slot | undefined;
 
   /** A new part that takes what either does, and that no case needs. */
   static either(first: Part | undefined, second: Part): Part {
     const part = new Part();
+    if (!first) part.slot = second.slot;
     for (const { values, uses, many, isSkipped, description, defaults, isSecret } of first
       ? [first, second]
       : [second]) {
@@ -70,8 +81,27 @@ const TEXT: Conversion = conversionTo('string');
 const oneOfWords = (words: readonly string[]): Conversion => ({ ...TEXT, kinds: [], words });
 
 /** What a field takes, and an empty value if that counts as not given. */
-function valuesOf(mapping: Mapping, field: Field, conversion: Conversion = field.conversion): Conversion[] {
+function valuesOf(mapping: Mapping, field: Field, given: Conversion = field.conversion): Conversion[] {
+  // The prefix of a name is up to the file.
+  const conversion = field.schema?.meta.qname ? TEXT : given;
   return isAbsent(mapping, field, '') ? [conversion, oneOfWords([''])] : [conversion];
+}
+
+function slotFor({ input }: Mapping, property: string | undefined, isNeeded: boolean): Slot | undefined {
+  const rank = [...(input?.fields?.keys() ?? [])].indexOf(property as string);
+  return rank < 0 ? undefined : { rank, isNeeded };
+}
+
+/** The options of the choices by `xsi:type` that some mappings are, by the names of their types. */
+export function typesNamedIn(uses: readonly Use[]): [name: string, use: Use][] {
+  return uses.flatMap((use) => {
+    const { choice } = use.mapping;
+    if (choice?.selector?.name !== 'xsi:type') return [];
+    return choice.selector.conversion.words.map((name): [string, Use] => [
+      name,
+      { ...use, mapping: choice.caseFor?.(name) as Mapping },
+    ]);
+  });
 }
 
 /** The attributes, elements and text of an element. */
@@ -80,10 +110,14 @@ export class Content {
   readonly elements: Map<string, Part> = new Map();
   readonly text: Conversion[] = [];
   isTextOptional: boolean = false;
+  isOrdered: boolean = false;
   /** A validator asks for the required attributes even of an element that is nil. */
   isNillable: boolean = false;
   anyAttribute: boolean = false;
   anyElement: boolean = false;
+  /** The namespaces of the other attributes that it takes, and the other elements. */
+  readonly attributeWildcards: Wildcard[] = [];
+  readonly elementWildcards: { readonly wildcard: Wildcard; readonly part: Part }[] = [];
   /** Set if it lets unknown names pass. */
   isOpen: boolean = false;
   description: string | undefined;
@@ -101,6 +135,11 @@ export class Content {
   /** Whether every case needs a part. */
   needs({ neededIn }: Part): boolean {
     return neededIn.size > 0 && neededIn.size === this.#cases;
+  }
+
+  /** Whether the slots of its children are those of one schema. */
+  get hasOneCase(): boolean {
+    return this.#cases === 1;
   }
 
   /** Lets it hold anything beside its attributes. */
@@ -152,6 +191,8 @@ export class Content {
     const isLenient = use.isLenient || mapping.leniency !== undefined;
     this.#cases++;
     this.description ??= schema?.meta.description;
+    this.isOrdered ||= mapping.isOrdered;
+    if (mapping.attributeWildcard) this.attributeWildcards.push(mapping.attributeWildcard);
     for (const { name, isRequired } of selectors) {
       const { values } = this.#part(this.attributes, name, isRequired && !isLenient);
       if (isLenient) values.push(TEXT);
@@ -199,13 +240,24 @@ export class Content {
 
   #addChild(key: string, child: Mapping, { mapping, object, isLenient: isAllLenient, hasOneWay }: Case): void {
     if (child.makes === 'part' && child.fields.length === 0) return;
-    if (key === '?') {
+    if (key === '?' && !child.wildcard) {
       this.anyElement ||= !child.choice?.isOpen;
       return;
     }
     const { needed, isRepeated, description, ...occurrence } = occurrenceOf(mapping, child, object);
     const isLenient = isAllLenient || occurrence.isLenient;
-    const part = this.#part(this.elements, key, !isLenient && needed !== undefined && hasOneWay(needed), description);
+    const isNeeded = !isLenient && needed !== undefined;
+    const part = child.wildcard
+      ? new Part()
+      : this.#part(this.elements, key, isNeeded && hasOneWay(needed), description);
+    if (child.wildcard) this.elementWildcards.push({ wildcard: child.wildcard, part });
+    // A value that could be an attribute has no tag and no wildcard.
+    if (child.makes !== 'part')
+      part.slot = slotFor(
+        mapping,
+        child.wraps ?? child.links[0]?.member,
+        isNeeded && (child.tag ?? child.wildcard) !== undefined,
+      );
     part.many ||= isRepeated;
     part.isSecret ||= [child.schema, mapping.input?.field(child.wraps ?? child.links[0]?.member ?? '')].some(
       (schema) => schema?.meta.secret,
@@ -218,7 +270,9 @@ export class Content {
   #addFields(fields: Fields, { mapping, object, selectors, hasOneWay, ...one }: Case): void {
     const { place } = fields;
     if (place === 'pair') return;
-    if (object && otherField(fields, object)) this[place === 'attribute' ? 'anyAttribute' : 'anyElement'] = true;
+    const other = object && otherField(fields, object);
+    if (other && !(mapping.attributeWildcard && other.within !== undefined))
+      this[place === 'attribute' ? 'anyAttribute' : 'anyElement'] = true;
     for (const field of fields.list(object)) {
       const { name, property, within, schema, deprecated } = field;
       const isLenient = one.isLenient || schema?.isLenient === true;
@@ -237,6 +291,7 @@ export class Content {
         const parts = place === 'attribute' ? this.attributes : this.elements;
         const part = this.#part(parts, name, field.isRequired && isOnlyWay && !isLenient, description || undefined);
         part.values.push(...values);
+        part.slot = slotFor(mapping, property, false);
         if (within === undefined) part.defaults.add(defaultOf(field, mapping.input ? undefined : object));
         if (place === 'element' && property === undefined) part.isSkipped = part.many = true;
       }

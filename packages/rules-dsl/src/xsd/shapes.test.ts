@@ -4,7 +4,7 @@ import { loadSchema } from 'ts-digester/validation';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { folderWith, thrownBy } from '../../../../test/support.js';
-import { anyElement, create, defineRules, fromSchema, oneOf, raw, text } from '../index.js';
+import { anyElement, choice, create, defineRules, fromSchema, oneOf, raw, text } from '../index.js';
 import { toXsd } from './xsd.js';
 
 const xml = (schema, meta) => schema.meta({ xml: meta });
@@ -239,4 +239,68 @@ test.each(Object.keys(PREFIXED))('with prefixes: %s', async (shape) => {
   const [fields, good, bad] = PREFIXED[shape];
   const rules = fromSchema('p:a', z.object(fields), { namespaces: { p: 'urn:p', q: 'urn:q' } });
   await expectVerdicts(rules, good, bad, undefined, 'xmlns="urn:p" xmlns:t="urn:p" xmlns:o="urn:q"');
+});
+
+const one = choice('kind', { x: id, y: z.int() });
+const other = { not: ['', 'urn:a'] };
+const strings = z.record(z.string(), z.string());
+const typed = (name) =>
+  choice('type', { Base: id, [name]: id.extend({ n: z.int() }) }, { by: 'xsi:type', default: 'Base' });
+
+// The top element's schema, what it may hold, and what it may not.
+const CONTENTS = {
+  'an order': [
+    xml(z.object({ f: z.int().optional(), one, l: z.array(id) }), { order: true }),
+    ['<f>1</f><y>1</y><l id="1"/><l id="2"/>', '<x id="1"/>'],
+    ['<y>1</y><f>1</f>', '<l id="1"/><y>1</y>', '<f>1</f>', '<y>1</y><x id="1"/>'],
+  ],
+  'an order with ignored elements': [
+    xml(z.object({ f: id, g: id }), { order: true, ignore: ['note'] }),
+    ['<note/><f id="1"/><note/><g id="1"/>'],
+    ['<h/>'],
+  ],
+  'an order with a wildcard': [
+    xml(z.object({ f: id, any: xml(z.array(anyElement()), { wildcard: other }), g: id }), { order: true }),
+    ['<f id="1"/><o:e/><o:e/><g id="1"/>'],
+    ['<o:e/><f id="1"/><g id="1"/>', '<f id="x"/><g id="1"/>'],
+  ],
+  'one of several': [z.object({ one }), ['<y>1</y>', '<x id="1"/>'], ['', '<y>1</y><x id="1"/>']],
+  'one or none': [z.object({ one: one.optional() }), ['', '<y>1</y>'], ['<y>1</y><x id="1"/>']],
+  texts: [z.object({ l: z.array(choice('kind', { '#text': z.string(), x: id })) }), ['a<x id="1"/>b'], ['a<y/>']],
+  'other elements': [
+    z.object({ f: id.optional(), any: xml(z.array(anyElement()), { wildcard: ['urn:o', ''] }) }),
+    ['<o:e/><f id="1"/><e xmlns=""/>'],
+    ['<t:e/>', '<e/>', '<f id="x"/>'],
+  ],
+  'other attributes': [
+    z.object({
+      f: z.object({ more: xml(strings, { wildcard: ['urn:o'] }) }).optional(),
+      g: z.object({ more: xml(strings, { wildcard: other }) }).optional(),
+    }),
+    ['<f o:b="1" xml:lang="en"/>', '<g t:b="1"/>'],
+    ['<f t:b="1"/>', '<g b="1"/>'],
+  ],
+  types: [
+    z.object({ s: typed('Ext') }),
+    ['<s id="1"/>', '<s xsi:type="Base" id="1"/>', '<s xsi:type="Ext" id="1" n="1"/>'],
+    ['<s xsi:type="Ext" id="1" n="x"/>', '<s xsi:type="Base" id="1" n="1"/>', '<s xsi:type="Other" id="1"/>'],
+  ],
+  'one name of a type in two choices': [
+    z.object({ s: typed('Ext'), u: choice('type', { Ext: settings }, { by: 'xsi:type' }) }),
+    ['<s xsi:type="Ext" id="1" n="1"/><u xsi:type="Ext" size="1"/>'],
+    ['<s id="1"/><u xsi:type="Ext" size="x"/>'],
+  ],
+  'types of another namespace': [z.object({ s: typed('p:Ext') }), ['<s xsi:type="t:Ext" id="1" n="1"/>'], []],
+  'names as values': [z.object({ r: xml(z.enum(['p:x']), { qname: true }) }), ['<r>t:x</r>'], ['<s/>']],
+  'a text that is nil': [
+    z.object({ f: id.extend({ n: xml(z.int().nullable(), { as: 'text' }) }) }),
+    ['<f id="1" xsi:nil="true"/>', '<f id="1">2</f>'],
+    ['<f id="1">x</f>'],
+  ],
+};
+
+test.each(Object.keys(CONTENTS))('content: %s', async (shape) => {
+  const [schema, good, bad] = CONTENTS[shape];
+  const rules = fromSchema('a', schema, { namespaces: { '': 'urn:a', p: 'urn:p' } });
+  await expectVerdicts(rules, good, bad, undefined, 'xmlns="urn:a" xmlns:t="urn:p" xmlns:o="urn:o"');
 });

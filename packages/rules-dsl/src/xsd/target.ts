@@ -1,5 +1,7 @@
 // The one namespace that an XML Schema describes, and how it deals with the names of others.
 import type { Names } from '../mapping/names.js';
+import { admits } from '../mapping/wildcard.js';
+import type { Wildcard } from '../schemas/meta.js';
 
 const XML: string = 'http://www.w3.org/XML/1998/namespace';
 const prefixIn = (key: string): string => /([^/]*):[^/]*$/.exec(key)?.[1] ?? '';
@@ -33,12 +35,21 @@ export class Target {
     return [...new Set([this.#uriOf(key), ...(isValue && prefixIn(key) === '' ? [parent] : [])])];
   }
 
-  /** The `namespace` of a wildcard that takes these prefixed attributes, and `xml:lang` and its kin. */
-  wildcardFor(attributes: readonly string[]): string {
+  /** The `namespace` of a wildcard that takes these prefixed attributes, and `xml:lang` and its kin, beside those of `others`. */
+  wildcardFor(attributes: readonly string[], others: readonly Wildcard[]): string {
     const { namespaces } = this.#names;
     const uris = ['xml', ...attributes.map(prefixIn)].map((prefix) => (prefix === 'xml' ? XML : namespaces?.[prefix]));
-    if (uris.every((uri) => uri && !/\s/.test(uri))) return [...new Set(uris)].join(' ');
-    return this.uri === '' ? '##other' : '##any';
+    if (uris.every(Boolean)) return this.namespacesFor([uris as string[], ...others]);
+    return this.uri === '' ? this.namespacesFor([{ not: [''] }, ...others]) : '##any';
+  }
+
+  /** The narrowest `namespace` of a wildcard that takes all that some of ours do. */
+  namespacesFor(wildcards: readonly Wildcard[]): string {
+    const lists = wildcards.filter((each) => Array.isArray(each));
+    const uris = [...new Set<string>(lists.flat())];
+    if (lists.length === wildcards.length && !uris.some((uri) => /\s/.test(uri)))
+      return uris.map((uri) => uri || '##local').join(' ');
+    return wildcards.some((each) => admits(each, '') || admits(each, this.uri)) ? '##any' : '##other';
   }
 
   #uriOf(key: string): string | undefined {

@@ -1,14 +1,18 @@
 import type { CompiledTree } from '../compile/compiled-tree.js';
-import { Digester, escapeXml, type Run } from '../core.js';
+import { Digester, escapeXml, isName, type Run } from '../core.js';
 import { isDeclaration } from '../document/element.js';
 import type { LoadOptions } from '../load/options.js';
+import { groupBy } from '../mapping/group-by.js';
 import { nameIn } from '../mapping/names.js';
-import { Content, Part, type Use } from './content.js';
+import { admits } from '../mapping/wildcard.js';
+import { Content, Part, typesNamedIn, type Use } from './content.js';
 import { SimpleTypes } from './simple-types.js';
 import { Target } from './target.js';
 
 /** A tree that makes new nodes for ever is described no further than this. */
 const MOST_TYPES: number = 5000;
+
+const REPEATED: string = ' minOccurs="0" maxOccurs="unbounded"';
 
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 const documentation = (text: string | undefined): string[] =>
@@ -36,6 +40,13 @@ interface Child {
   readonly part: Part;
 }
 
+/** A type that `xsi:type` may name, with the namespace of its element. */
+interface Named {
+  readonly part: Part;
+  readonly uri: string;
+  readonly around: Around;
+}
+
 /** What a tree's XML Schema depends on beside the tree. */
 export interface XsdOptions {
   /** The caller's root, if there is one. */
@@ -59,6 +70,7 @@ class Writer {
   readonly #secrets: Run['secrets'];
   readonly #ids: Map<object, number> = new Map();
   readonly #names: Map<string, string> = new Map();
+  readonly #named: Map<string, Named> = new Map();
 
   constructor(target: Target, { unknown = 'error', secrets, isForEditor = false }: XsdOptions) {
     this.#target = target;
@@ -115,6 +127,10 @@ class Writer {
     const isValue = part.uses.length === 0;
     const tails: Tails = isValue ? new Map() : outer.tails;
     const isSecret = !isValue && (outer.isSecret || part.isSecret || this.#secrets.isSecretGroup(element));
+    const named = typesNamedIn(part.uses);
+    for (const [name, use] of named) this.#addNamed(nameIn(name), use, uri, { tails, isSecret });
+    // Each of those is derived from this one.
+    if (named.length > 0) return 'xs:anyType';
     const key = [
       uri,
       isSecret,
@@ -126,20 +142,31 @@ class Writer {
     const name = `${isValue ? 'text' : element}.${this.#names.size + 1}`;
     this.#names.set(key, name);
     const slot = this.types.push([]) - 1;
+    this.types[slot] = this.#typeNamed(name, uri, part, { tails, isSecret });
+    return name;
+  }
+
+  #addNamed(name: string, use: Use, uri: string, around: Around): void {
+    const { part = new Part(), around: first = around } = this.#named.get(name) ?? {};
+    const isKnown = part.uses.some(({ mapping, isLenient }) => mapping === use.mapping && isLenient === use.isLenient);
+    if (!isKnown && part.uses.length < MOST_TYPES) part.uses.push(use);
+    this.#named.set(name, { part, uri, around: { ...first, isSecret: first.isSecret || around.isSecret } });
+  }
+
+  #typeNamed(name: string, uri: string, part: Part, { tails, isSecret }: Around): string[] {
     const content = new Content(
       part,
       [...tails.values()].flatMap(({ uses }) => uses.map(({ mapping }) => mapping)),
     );
-    if (this.#takesUnknown && !isValue) content.open();
-    this.types[slot] = this.#complexType(name, uri, content, { tails: withTails(tails, content.elements), isSecret });
-    return name;
+    if (this.#takesUnknown && part.uses.length > 0) content.open();
+    return this.#complexType(name, uri, content, { tails: withTails(tails, content.elements), isSecret });
   }
 
   #complexType(name: string, uri: string, content: Content, around: Around): string[] {
     const children = this.childrenOf([...around.tails, ...[...content.elements].filter(([key]) => !isTail(key))], uri);
     const attributes = this.#attributes(content, around);
     content.anyElement ||= content.isOpen && !(this.#isForEditor && children.length > 0);
-    if (children.length === 0 && !content.anyElement) {
+    if (children.length + content.elementWildcards.length === 0 && !content.anyElement) {
       const blank = content.attributes.has('value') || content.isTextOptional;
       const extension = tag('extension', ` base="${this.simple.nameFor(content.text, blank)}"`, attributes);
       return tag('complexType', ` name="${name}"`, [
@@ -159,6 +186,8 @@ class Writer {
   #attributes(content: Content, around: Around): string[] {
     const all = [...content.attributes].filter(([key]) => !isDeclaration(key));
     const prefixed = all.map(([key]) => key).filter((key) => key.includes(':'));
+    // A validator knows those of `xsi:` by itself.
+    const foreign = prefixed.filter((key) => !/^xsi:(?:type|nil)$/.test(key));
     const declared = all.flatMap(([key, part]) => {
       if (prefixed.includes(key)) return [];
       const fallback = this.#defaultOf(key, part, around);
@@ -167,32 +196,75 @@ class Writer {
       const attributes = ` name="${key}" type="${this.simple.nameFor(part.values)}"${use}`;
       return tag('attribute', attributes, documentation(part.description));
     });
-    return [...declared, wildcard('anyAttribute', content.anyAttribute ? '##any' : this.#target.wildcardFor(prefixed))];
+    return [
+      ...declared,
+      wildcard(
+        'anyAttribute',
+        content.anyAttribute ? '##any' : this.#target.wildcardFor(foreign, content.attributeWildcards),
+      ),
+    ];
   }
 
   /**
-   * Elements come in any order. XML Schema 1.0 can count them only if none repeats, declares only those of its own
+   * XML Schema 1.0 can count elements that come in any order only if none repeats, declares only those of its own
    * namespace or of none, and allows no declaration beside a wildcard that takes the same name.
    */
   #particles(content: Content, children: readonly Child[], around: Around): string[] {
-    const repeated = ' minOccurs="0" maxOccurs="unbounded"';
     const target = this.#target.uri;
     const ours = children.filter(({ uri }) => uri === target || uri === '');
     const others = children.filter((child) => !ours.includes(child));
-    if (content.anyElement || (target !== '' && others.some(({ uri }) => uri === undefined)))
-      return tag('choice', repeated, [wildcard('any', '##any')]);
-    if (others.length === 0 && ours.every(({ part }) => !part.many)) {
-      const occurs = ({ part }: Child): string => (content.needs(part) ? '' : ' minOccurs="0"');
+    const wildcards = content.elementWildcards.map((each) => each.wildcard);
+    if (others.length > 0) wildcards.push({ not: [target, ''] });
+    const namespaces = wildcards.length > 0 ? this.#target.namespacesFor(wildcards) : undefined;
+    const isTaken = ({ uri = '' }: Child): boolean => wildcards.some((each) => admits(each, uri));
+    if (
+      content.anyElement ||
+      (target !== '' && others.some(({ uri }) => uri === undefined)) ||
+      (namespaces === '##any' && ours.length > 0) ||
+      ours.some((child) => isTaken(child) || !this.#canDeclareTypesOf(child))
+    )
+      return tag('choice', REPEATED, [wildcard('any', '##any')]);
+    const any = namespaces === undefined ? [] : [wildcard('any', namespaces)];
+    const occurs = ({ part }: Child): string => (content.needs(part) ? '' : ' minOccurs="0"');
+    const parts = [...ours, ...content.elementWildcards].map(({ part }) => part);
+    const slots = [...groupBy(parts, ({ slot }) => slot?.rank)].sort(([a = 0], [b = 0]) => a - b);
+    const isOneChoice = slots.length === 1 && parts.length > 1 && !parts.some(({ many }) => many);
+    const hasSlots =
+      content.hasOneCase && others.length === 0 && parts.every(({ slot, isSkipped }) => slot && !isSkipped);
+    if (hasSlots && (content.isOrdered || isOneChoice)) {
+      const particles = slots.flatMap(([, own]) => {
+        const isNeeded = own.some((part) => part.slot?.isNeeded || content.needs(part));
+        const counts = `${isNeeded ? '' : ' minOccurs="0"'}${own.some(({ many }) => many) ? ' maxOccurs="unbounded"' : ''}`;
+        const named = ours.filter(({ part }) => own.includes(part));
+        if (own.length === 1 && named[0]) return this.element(named[0], counts, around);
+        const elements = named.flatMap((child) => this.element(child, '', around));
+        return tag('choice', counts, [...elements, ...(named.length < own.length ? any : [])]);
+      });
+      return tag('sequence', '', particles);
+    }
+    if (any.length === 0 && ours.every(({ part }) => !part.many))
       return tag(
         'all',
         '',
         ours.flatMap((child) => this.element(child, occurs(child), around)),
       );
+    return tag('choice', REPEATED, [...ours.flatMap((child) => this.element(child, '', around)), ...any]);
+  }
+
+  /** A validator refuses an `xsi:type` that it does not know, and a schema has types only of its own namespace. */
+  #canDeclareTypesOf({ part }: Child): boolean {
+    return typesNamedIn(part.uses).every(([name]) => isName(name) && this.#target.has(name));
+  }
+
+  /** Writes the types that `xsi:type` may name. One name may come from several choices, also from within these types. */
+  declareNamedTypes(): void {
+    const written = new Map<string, { readonly count: number; readonly lines: string[] }>();
+    const isDue = ([name, { part }]: [string, Named]): boolean => written.get(name)?.count !== part.uses.length;
+    for (let next = [...this.#named].find(isDue); next; next = [...this.#named].find(isDue)) {
+      const [name, { part, uri, around }] = next;
+      written.set(name, { count: part.uses.length, lines: this.#typeNamed(name, uri, part, around) });
     }
-    return tag('choice', repeated, [
-      ...ours.flatMap((child) => this.element(child, '', around)),
-      ...(others.length > 0 ? [wildcard('any', '##other')] : []),
-    ]);
+    for (const { lines } of written.values()) this.types.push(lines);
   }
 }
 
@@ -224,6 +296,7 @@ export function toXsd(tree: CompiledTree, options: XsdOptions = {}): string {
       target.uri,
     )
     .flatMap((top) => writer.element(top, '', { tails, isSecret: false }));
+  writer.declareNamedTypes();
   const uri = escapeXml(target.uri);
   const declared = uri && ` xmlns="${uri}" targetNamespace="${uri}" elementFormDefault="qualified"`;
   return [
