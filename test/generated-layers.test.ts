@@ -50,7 +50,9 @@ function moveToEnvironment(random, document, env) {
   const names = new Map();
   const name = (value, path) => {
     names.set(value, path);
-    for (const { field, value: inner } of value.fields ?? []) name(inner, `${path}${partFor(field.property)}__`);
+    // One element out of several goes by its tag.
+    for (const { field, value: inner } of value.fields ?? [])
+      name(inner, `${path}${partFor(field.shape.tags && !field.shape.item ? inner.input.op : field.property)}__`);
     for (const [i, item] of (value.items ?? []).entries()) name(item, `${path}${partFor(item.key ?? i)}__`);
   };
   name(document.value, 'APP_');

@@ -35,7 +35,7 @@ const refers = ({ shape, fields = [], items = [], others = [] }) =>
 function patternsFor(top, { name, shape: { xml, tags } }, { items }) {
   const patternOf = (...names) => [top, ...names].filter(Boolean).join('/');
   if (!tags) return [[patternOf(name, xml.item === '*' ? '?' : xml.item), items]];
-  return tags.map((tag) => [patternOf(xml.item && name, tag), items.filter(({ input }) => input[xml.tag] === tag)]);
+  return tags.map((tag) => [patternOf(xml.item && name, tag), items.filter(({ input }) => input.op === tag)]);
 }
 
 test('every way to load gives what zod gives, and a reference the very object', async () => {

@@ -45,6 +45,7 @@ export function generateDocument(random, name, value) {
       ),
       value,
     };
+  if (value.layout) return { ...element, ...value.layout };
   if (!value.texts) return objectElement(random, element, value);
   const isPreserved = random.uses('space', 8);
   if (isPreserved) element.attributes.push({ name: 'xml:space', text: 'preserve', isPlain: true });
@@ -52,16 +53,21 @@ export function generateDocument(random, name, value) {
 }
 
 function objectElement(random, element, { shape, object, fields, lacking, others }) {
-  const { pairs, ignore = [], unknown } = { ...object.xml, ...shape.xml };
-  const runs = fields.map(({ field, value }) => fieldElements(random, element, field, value, pairs));
-  for (const { name, as, shape } of lacking) {
+  const { pairs, ignore = [], unknown, order } = { ...object.xml, ...shape.xml };
+  const byField = new Map(
+    fields.map(({ field, value }) => [field, fieldElements(random, element, field, value, pairs)]),
+  );
+  for (const field of lacking) {
+    const { name, as, shape } = field;
     // White space between the children would be its text.
     if (as === 'text' && shape.xml.trim === false) element.isKept = true;
     if (shape.xml.empty && as !== 'text' && (as || !pairs) && random.oneIn(2)) {
       if (as === 'attribute') element.attributes.push({ name, text: '' });
-      else runs.push([elementOf(name, { isOpaque: true })]);
+      else byField.set(field, [elementOf(name, { isOpaque: true })]);
     }
   }
+  const ofFields = object.fields.map((field) => byField.get(field) ?? []);
+  const runs = order ? [ofFields.flat()] : ofFields;
   const arePairs = pairs && object.catchall?.kind === 'single';
   runs.push(
     others.map((other) =>
@@ -83,7 +89,8 @@ function fieldElements(random, parent, field, value, pairs) {
   const name = random.pick([field.name, ...(shape.xml.aliases ?? [])]);
   if (as === 'tag' || (value.isImplied && random.oneIn(2))) return [];
   if (value.items) return itemsOf(random, name, value);
-  const isSingle = shape.kind !== 'object' && shape.kind !== 'choice' && shape.kind !== 'element' && !shape.item;
+  if (shape.tags && !shape.item) return [{ ...generateDocument(random, value.input.op, value), isField: true }];
+  const isSingle = !['object', 'choice', 'element', 'content'].includes(shape.kind) && !shape.item;
   if (pairs && isSingle && !as) return [pairOf(random, name, value, pairs)];
   const place = as ?? (value.texts ? random.pick(['attribute', 'element']) : 'element');
   if (place === 'element') return [{ ...generateDocument(random, name, value), isField: true }];
@@ -107,9 +114,9 @@ export const selectsNone = ({ fields = [] } = {}) =>
 
 function itemsOf(random, name, list) {
   const { items, isCaught } = list;
-  const { xml, keys } = list.shape;
+  const { xml, keys, tags } = list.shape;
   const children = items.map((item) => {
-    if (xml.tag) return generateDocument(random, item.input[xml.tag], item);
+    if (tags) return generateDocument(random, item.input.op, item);
     if (xml.item === '*') return { ...generateDocument(random, item.key, item), isNamedByKey: !isCaught };
     const plain = generateDocument(random, xml.item ?? name, item);
     if (!keys) return plain;
@@ -120,7 +127,7 @@ function itemsOf(random, name, list) {
     else addEither(random, element, xml.key ?? 'name', key);
     return element;
   });
-  const elements = xml.item ? [elementOf(name, { children, takesAnyElement: xml.item === '*' && !xml.tag })] : children;
+  const elements = xml.item ? [elementOf(name, { children, takesAnyElement: xml.item === '*' && !tags })] : children;
   return elements.map((each) => ({ ...each, list }));
 }
 

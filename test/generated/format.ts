@@ -86,18 +86,19 @@ class Writer {
       const [written] = this.qualified(attribute.name, inner, true);
       this.xml += `${written}${random.pick(['=', ' = '])}${quote}${this.escaped(this.substituted(attribute))}${quote}`;
     }
-    if (element.text === undefined && element.children.length === 0 && !random.oneIn(3)) {
+    if ((element.text ?? element.lastText) === undefined && element.children.length === 0 && !random.oneIn(3)) {
       this.xml += '/>';
       this.open.pop();
       return;
     }
     this.xml += `>${element.text === undefined ? '' : this.content(element)}`;
     const between = () => (element.isKept ? '' : this.numbered(random.pick(BETWEEN)));
+    const mixed = (text) => (text === undefined ? '' : this.content({ text, isKept: true }));
     for (const child of element.children) {
-      this.xml += between();
+      this.xml += between() + mixed(child.textBefore);
       this.element(child, inner);
     }
-    this.xml += `${between()}</${name}>`;
+    this.xml += `${between()}${mixed(element.lastText)}</${name}>`;
     this.open.pop();
   }
 }

@@ -10,6 +10,8 @@ function textsOf(element) {
 
 const changing = (node, change) => () => Object.assign(node, change);
 const adding = (list, node) => () => list[list.push(node) - 1];
+/** Adds an element where an order allows it too. */
+const after = (element, { children }, node) => children.splice(children.indexOf(element) + 1, 0, node);
 
 /** By kind, the ways to make the mistake at an element. Each makes it, and gives the node whose line it is at. */
 const MISTAKES = {
@@ -36,7 +38,7 @@ const MISTAKES = {
     [element.attributes, element.children].flatMap((list) =>
       list
         .filter(({ isField, value }) => isField && !value.isCaught && !mayBeLeftOut(schemas[value.shape.id]))
-        .filter(({ value }) => value.shape.implied === undefined && !value.shape.isList)
+        .filter(({ value }) => value.shape.implied === undefined && !value.shape.isList && !value.shape.item)
         // Without a whole target, each reference to it is a mistake of its own.
         .filter(({ value }) => !value.fields?.some(({ field }) => field.property === 'uid'))
         .map((node) => () => list.splice(list.indexOf(node), 1) && element),
@@ -64,7 +66,7 @@ const MISTAKES = {
     const [attributes, children] = [element.attributes, element.children].map((list) =>
       list.map((each) => (each === key ? twin : each)),
     );
-    return [() => parent.children.push({ ...element, attributes, children }) && twin];
+    return [() => after(element, parent, { ...element, attributes, children }) && twin];
   },
 };
 

@@ -1,5 +1,6 @@
 // Generates a schema as code, so that a failure can be pasted into a test, and as shapes, which the other files read.
-import { anyElement, byteSize, duration } from 'ts-digester';
+import { anyElement, byteSize, choice, duration } from 'ts-digester';
+import { CONTENTS } from './contents.js';
 import { FORMS } from './forms.js';
 import { CONVENTIONS, spell } from './naming.js';
 import { takesInheritedKeys, takesNumbersAsKeys } from './old-zod.js';
@@ -97,6 +98,33 @@ const CORES = {
     const list = collectionOf(random.pick(['array', 'set']), wrapped(context, core));
     return { ...list, tags, wants: { tag: 'op', item: random.pick([undefined, '*']) } };
   },
+  /** A `choice()` of an object and a single value, alone or in a list. */
+  chosen(context, depth) {
+    const { random, lines } = context;
+    const tags = ['from', 'upTo'].map((tag) => tag + lines.length);
+    const [first, second] = tags.map((tag) => ({
+      property: 'op',
+      as: 'tag',
+      shape: plain(context, { kind: 'single', code: `z.literal("${tag}")`, samples: [[tag, tag]] }),
+    }));
+    const object = plain(context, objectOf(context, depth + 1, [], { mayHavePairs: false }));
+    const shape = plain(context, CORES.single(context, depth, []));
+    const options = [
+      { ...object, fields: [first, ...object.fields] },
+      { kind: 'object', fields: [second, { property: 'value', as: 'text', shape }] },
+    ];
+    const core = {
+      kind: 'choice',
+      options,
+      code: `choice("op", { ${tags[0]}: ${object.id}, ${tags[1]}: ${shape.id} })`,
+    };
+    if (random.oneIn(2)) return { ...core, tags, wants: {} };
+    return { ...collectionOf('array', wrapped(context, core)), tags, wants: { item: random.pick([undefined, '*']) } };
+  },
+  content: ({ random, namespaces }) => ({
+    kind: 'content',
+    ...random.pick(Object.values(CONTENTS).filter(({ needsNamespaces }) => namespaces || !needsNamespaces)),
+  }),
   collection(context, depth) {
     const { random } = context;
     const kind = random.pick(depth < context.deepest ? ['single', 'object', 'object', 'choice'] : ['single']);
@@ -157,7 +185,8 @@ function objectOf(context, depth, given, { mayHavePairs = true, isKeyed = false 
   const kinds = ['field', 'field', 'field', 'field', 'collection', 'collection'];
   if (random.uses('anyElement')) kinds.push('element');
   if (depth < context.deepest) kinds.push('object', 'choice');
-  if (depth < context.deepest && random.uses('tag')) kinds.push('tagged');
+  if (depth < context.deepest && random.uses('tag')) kinds.push('tagged', 'chosen');
+  if (random.uses('content')) kinds.push('content');
   if (targets.length > 0) kinds.push('reference', 'reference');
   const fields = [...given];
   random.some(depth === 0 ? 5 : 3, () => {
@@ -195,6 +224,7 @@ function objectOf(context, depth, given, { mayHavePairs = true, isKeyed = false 
   }
   const wants = {
     pairs: mayHavePairs && random.uses('pairs', 5) ? random.pick(PAIRS) : undefined,
+    order: random.uses('order', 4) || undefined,
     ignore: random.uses('leniency', 6) ? [nameIn(context, 'note')] : undefined,
     unknown: random.uses('leniency', 8)
       ? random.pick(['ignore', 'ignore', ...(depth > 0 ? ['error'] : [])])
@@ -241,7 +271,7 @@ export function generateSchema(random) {
     'z',
     'ref',
     'copy',
-    '{ anyElement, byteSize, duration }',
+    '{ anyElement, byteSize, choice, duration }',
     `${code}\nreturn { ${lines.map((_, i) => `s${i}`)} };`,
   );
   return {
@@ -250,6 +280,6 @@ export function generateSchema(random) {
     namespaces,
     naming,
     code,
-    build: (ref) => run(z, ref, copy, { anyElement, byteSize, duration }),
+    build: (ref) => run(z, ref, copy, { anyElement, byteSize, choice, duration }),
   };
 }

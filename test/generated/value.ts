@@ -20,6 +20,7 @@ const VALUES = {
     const children = random.some(2, () => ({ name: random.pick(['host', 'within']) }));
     return { input: { name: 'any', attributes: { a: random.pick(['1', '<']) }, children } };
   },
+  content: ({ random }, shape) => shape.make(random, shape),
   uid: (_context, _shape, { named }) => ({ input: named.uid, texts: [named.uid] }),
   name: (_context, _shape, { named }) => ({ input: named.uid, texts: [named.uid] }),
   reference({ random, made }, { target }) {
@@ -44,14 +45,14 @@ const VALUES = {
     return { input, object, fields: given, lacking, others };
   },
   choice: (context, { options }, around) => VALUES.object(context, context.random.pick(options), around),
-  collection(context, { type, item, keys, xml, isRecursive, isPreprocessed }, around) {
+  collection(context, { type, item, keys, tags, isRecursive, isPreprocessed }, around) {
     const { random } = context;
     const { target, depth } = around;
     const left = [...(keys?.samples ?? [])];
     const count = (target ? 1 : 0) + random.below(isRecursive && depth > DEEPEST ? 1 : 3);
     const made = Array.from({ length: count }, () => {
       const [key, ...keyTexts] = keys ? random.take(left) : [];
-      const value = target ? targetValue(context, around, key) : (xml.tag ? generate : nilOr)(context, item, around);
+      const value = target ? targetValue(context, around, key) : (tags ? generate : nilOr)(context, item, around);
       return { ...value, key, keyTexts };
     });
     // For a preprocess a Set holds texts, so whether two equal inputs are one item depends on how they are spelled.
@@ -101,7 +102,11 @@ function fieldValue(context, { shape, as, target }, around) {
       ? shape.isOptional
       : mayBeLeftOut(schemas[shape.id]);
   if (mayLack && shape.kind !== 'name' && random.oneIn(3)) return undefined;
-  const value = (isImplied || as === 'attribute' ? generate : nilOr)(context, shape, around);
+  const value = (isImplied || as === 'attribute' || (shape.tags && !shape.item) ? generate : nilOr)(
+    context,
+    shape,
+    around,
+  );
   if (!shape.isOptional && shape.implied !== undefined && value.input === shape.implied)
     return { ...value, isImplied: true };
   return isImplied && mayLack && (value.items ?? value.input).length === 0 ? undefined : value;
