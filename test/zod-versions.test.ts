@@ -72,7 +72,7 @@ test('the lowest zod lets an optional value under a preprocess be empty', () => 
 test.each(['zod', 'zod/mini'])('the lowest %s takes choices, with texts, types and references', (from) => {
   const program = `import { choice, fromSchema, ref } from 'ts-digester'; import * as z from '${from}';
     const user = z.object({ name: z.string() });
-    const parts = z.array(choice('kind', { '#text': z.string(), user }));
+    const parts = z.array(choice('kind', { '#text': z.string(), user }).refine(() => true));
     const typed = choice('type', { A: z.object({}), B: z.object({ n: z.int() }) }, { by: 'xsi:type', default: 'A' });
     const rules = fromSchema('c', z.object({ parts, s: z.array(typed), owner: ref(user) }));
     console.log(JSON.stringify(rules.parse('<c owner="a">x<user name="a"/><s/><s xsi:type="B" n="1"/></c>')));`;

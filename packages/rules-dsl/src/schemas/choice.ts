@@ -3,7 +3,7 @@ import type { ZodType } from 'zod';
 import { type $ZodType, clone, globalRegistry, type input, type output } from 'zod/v4/core';
 import { isAnyElement } from './any-element.js';
 import { discriminatedUnion, lazy, literal, looseObject, object } from './classic.js';
-import { coreOf, definitionOf, isComposite, layersOf, UNTAGGED } from './layers.js';
+import { coreOf, definitionOf, isComposite, layersOf, TAGS, UNTAGGED } from './layers.js';
 import { metaOf, type XmlMeta } from './meta.js';
 import { requireZod } from './schema.js';
 
@@ -65,8 +65,8 @@ export function choice(
     // A schema may hold itself, and then is not there yet.
     return lazy(() => withTag(schema, { tag, name, field }));
   });
-  const union = discriminatedUnion(tag, tagged as never);
-  return by ? union : union.meta({ xml: { tag } });
+  if (!by) TAGS.set(tagged[0] as $ZodType, tag);
+  return discriminatedUnion(tag, tagged as never);
 }
 
 interface Tag {

@@ -152,3 +152,6 @@ export function takesNull(zod: $ZodType, seen: Set<$ZodType> = new Set()): boole
 
 /** By each copy that `choice()` has given a tag, the schema that it was made of. */
 export const UNTAGGED: WeakMap<$ZodType, $ZodType> = new WeakMap();
+
+/** The tag of a `choice()`, by its first option. The lowest zod forgets the metadata of a union at `.refine()`. */
+export const TAGS: WeakMap<$ZodType, string> = new WeakMap();

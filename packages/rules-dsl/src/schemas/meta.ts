@@ -1,6 +1,6 @@
 import { type $ZodType, type GlobalMeta, globalRegistry } from 'zod/v4/core';
 import { parentOf } from './internals.js';
-import { definitionOf, isComposite, isPreprocess, layersOf, optionsOf } from './layers.js';
+import { definitionOf, isComposite, isPreprocess, layersOf, optionsOf, TAGS } from './layers.js';
 
 /** The names of a name/value element. */
 export interface PairNames {
@@ -108,6 +108,8 @@ export function metaOf(layers: readonly $ZodType[], seen: Set<$ZodType> = new Se
       )
     )
       Object.assign(meta, { secret: true });
+    const tag = definition.type === 'union' ? TAGS.get(definition.options[0] as $ZodType) : undefined;
+    if (tag !== undefined) Object.assign(meta, { tag });
     const calls: $ZodType[] = [];
     for (let at: $ZodType | undefined = layer; at; at = parentOf(at)) calls.unshift(at);
     for (const { xml, description } of calls.map((each) => registered(each)))
