@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { toXsd } from '../packages/rules-dsl/src/xsd/xsd.js';
 import { COMPILERS, commandOf, node, places, projectWith, tsconfig } from './support.js';
 import { generate, schema, topWith, XSI } from './xsd-rules.js';
 
@@ -186,6 +187,14 @@ test('what cannot be expressed is a warning at its line, and a comment at its sc
   expect(text).toContain(
     "// Note: <xs:assert> is of XSD 1.1, and the rules do not follow it: @a ne 'x'\nexport const r =",
   );
+});
+
+test('the rules for many elements that hold each other give an XSD with one type for each', () => {
+  const names = Array.from({ length: 80 }, (_, i) => `e${i}`);
+  const content = `<choice minOccurs="0" maxOccurs="unbounded">${names.map((name) => `<element ref="${name}"/>`).join('')}</choice>`;
+  const elements = names.map((name) => `<element name="${name}"><complexType>${content}</complexType></element>`);
+  const { rules } = generate(topWith(content, elements.join('')));
+  expect(toXsd(rules.tree).match(/<xs:complexType /g)).toHaveLength(81);
 });
 
 describe('the command', () => {

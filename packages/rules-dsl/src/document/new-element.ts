@@ -1,7 +1,7 @@
 // Lays out an element that comes to a place in a document: its prefixes, quotes and indentation.
 import { Element, isDeclaration, isKind, Markup, type Node, type Prefixes } from './element.js';
 import { indentText, lineBreak } from './lines.js';
-import type { Namespaces } from './namespaces.js';
+import { type Namespaces, prefixOfValue } from './namespaces.js';
 import { nameInValue, Qualifier } from './qualifier.js';
 
 /** An element to be written. Its names have the caller's prefixes. It may hold elements that have left another place. */
@@ -105,10 +105,6 @@ function reindent(element: Element, from: string, to: string): void {
     element.add(lineBreak(indent).slice(1), node.next);
   }
 }
-
-/** The prefix of a value that looks like a name, as that of `xsi:type` does. */
-export const prefixOfValue = (text: string): string | undefined =>
-  /^([\p{L}_][\w.-]*):[\p{L}_][\p{L}\w.-]*$/u.exec(text)?.[1];
 
 /** The names with a prefix in an element and all within it, and the values that look like such names. */
 export function prefixedIn(top: NewElement): Set<string> {

@@ -2,7 +2,7 @@
 import type { Prefixes } from './element.js';
 import { type Namespaces, XSI } from './namespaces.js';
 
-/** A text that is a name with one of the caller's prefixes, and is to have the document's. No XML has the mark. */
+/** A text whose words are names with the caller's prefixes, and are to have the document's. No XML has the mark. */
 export const asName = (name: string): string => `\0${name}`;
 export const nameInValue = (text: string): string | undefined => (text.startsWith('\0') ? text.slice(1) : undefined);
 
@@ -42,6 +42,12 @@ export class Qualifier {
   value(text: string): string {
     const name = nameInValue(text);
     if (name === undefined || !this.#namespaces) return name ?? text;
+    return name.replace(/[^ ]+/g, (word) =>
+      /^(?:\{.*\}:|[^:]+:)?[\p{L}_][^:]*$/u.test(word) ? this.#nameInValue(word) : word,
+    );
+  }
+
+  #nameInValue(name: string): string {
     const [prefix, uri, local] = this.#parts(name);
     if (uri === undefined) return name;
     if (uri === '' || this.prefixes.get('') === uri) return local;

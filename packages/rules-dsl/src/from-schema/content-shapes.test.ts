@@ -272,3 +272,15 @@ describe('secrets', () => {
     expect(toPlain(open.parse(top('', ' o:a="${DB_PASSWORD}"'), options)).more).toEqual({ '{urn:o}:a': '•••' });
   });
 });
+
+test('counts within counts take no time for each way to share out the elements', () => {
+  const rules = rulesFor({ a: z.array(z.string()) }, { order: '(a{1,999}){1,999}' });
+  expect(rules.parse(`<c>${'<a/>'.repeat(1200)}</c>`).a).toHaveLength(1200);
+});
+
+test('a misspelt key is not also reported where it is used', () => {
+  const user = z.object({ name: z.string(), boss: z.string().optional() });
+  const rules = rulesFor({ user: z.array(user) }, { unique: [{ of: 'user/@name', usedBy: [{ of: 'user/@boss' }] }] });
+  const { diagnostics } = rules.safeParse('<c><user nam="a"/><user name="b" boss="a"/></c>');
+  expect(diagnostics.map(({ code }) => code)).toEqual(['unknown-attribute']);
+});

@@ -108,3 +108,8 @@ test('a variable leaves a list with texts alone, and says so', async () => {
     'the environment variable APP_PARTS__0__VALUE fits no field',
   ]);
 });
+
+test('what is out of order in its own layer is reported', async () => {
+  const { diagnostics } = await layered(ordered, ['<c><d>1</d><a>2</a></c>', '<c><b>3</b></c>']);
+  expect(diagnostics.map(({ code }) => code)).toEqual(['misplaced-element']);
+});

@@ -37,11 +37,17 @@ export function once<T>(make: () => T): () => T {
   };
 }
 
-/** What a later layer adds has to stand where the order puts it. */
+/** What a later layer adds has to stand where the order puts it. What is out of order in its own file stays so, and is reported. */
 function inFieldOrder(all: readonly Merged[], { input }: Mapping): Merged[] {
   const properties = [...(input?.fields?.keys() ?? [])];
-  const rankOf = ({ entries }: Merged): number => properties.indexOf(entries[0]?.slot ?? '');
-  return all.toSorted((a, b) => rankOf(a) - rankOf(b));
+  const highest = new Map<Peeked, number>();
+  const ranked = all.map((merged) => {
+    const { kind, owner, slot } = merged.entries[0] as Entry;
+    const rank = Math.max(properties.indexOf(slot ?? ''), highest.get(owner) ?? -1);
+    if (kind === 'child' && !owner.reading.isEnvironment) highest.set(owner, rank);
+    return { merged, rank };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ merged }) => merged);
 }
 
 /** What the versions of an element say. An `xsi:nil` that stands for the text competes with that. */

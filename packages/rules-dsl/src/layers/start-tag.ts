@@ -21,13 +21,15 @@ function declare(scope: Map<string, string>, wanted: string, uri: string): strin
   return free;
 }
 
-/** Declares the namespace of the name in an attribute's value. Gives the name, if it needs another prefix for that. */
-function movedName(scope: Map<string, string>, owner: Peeked, index: number): string | undefined {
-  const [, prefix = '', local] =
-    /^\s*(?:([^:\s]+):)?([^:\s]+)\s*$/.exec(owner.element.attributes.valueAt(index) ?? '') ?? [];
-  const uri = local && scopeOf(owner)?.get(prefix);
-  const free = uri ? declare(scope, prefix, uri) : prefix;
-  return free === prefix ? undefined : `${free}:${local}`;
+/** Declares the namespaces of the names in an attribute's value. Gives the value, if it needs other prefixes for that. */
+function movedNames(scope: Map<string, string>, owner: Peeked, index: number): string | undefined {
+  const text = owner.element.attributes.valueAt(index);
+  const moved = text?.replace(/(?<!\S)(?:([^:\s]+):)?([\p{L}_][^:\s]*)(?!\S)/gu, (name, prefix = '', local) => {
+    const uri = scopeOf(owner)?.get(prefix);
+    const free = uri ? declare(scope, prefix, uri) : prefix;
+    return free === prefix ? name : `${free}:${local}`;
+  });
+  return moved === text ? undefined : moved;
 }
 
 /** The names and values in turn, with the declarations that they need, and the place of each name. */
@@ -48,7 +50,7 @@ export function startTagOf(
       name = `${declare(scope, prefix, uri)}:${local}`;
     }
     places.set(name, documents.placeOf(owner.held, written));
-    const moved = scope && isQualified && owner !== peeked ? movedName(scope, owner, index) : undefined;
+    const moved = scope && isQualified && owner !== peeked ? movedNames(scope, owner, index) : undefined;
     return [name, moved ?? (own.pairs[index * 2 + 1] as string)];
   });
   for (const [prefix, uri] of scope ?? []) pairs.push(prefix === '' ? 'xmlns' : `xmlns:${prefix}`, uri);

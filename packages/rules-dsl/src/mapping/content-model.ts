@@ -85,6 +85,30 @@ function restsAfter([first, ...others]: Rest, names: readonly string[]): Rest[] 
   return [...within.map((rest) => [...rest, ...later]), ...(mayBeEmpty(first) ? restsAfter(others, names) : [])];
 }
 
+/** Whether a rest takes all that another does, since it is the same but for wider counts. */
+function covers(wide: Rest, narrow: Rest): boolean {
+  const bodyOf = (particle: Particle | undefined): unknown =>
+    particle?.kind === 'name' ? particle.name : particle?.parts;
+  return (
+    wide.length === narrow.length &&
+    narrow.every(
+      (each, i) =>
+        bodyOf(each) === bodyOf(wide[i]) &&
+        (wide[i] as Particle).min <= each.min &&
+        (wide[i] as Particle).max >= each.max,
+    )
+  );
+}
+
+/** Without this, counts within counts would have a rest for each way to share the elements out among them. */
+function widest(rests: readonly Rest[]): Rest[] {
+  return rests.reduce<Rest[]>(
+    (kept, rest) =>
+      kept.some((each) => covers(each, rest)) ? kept : [...kept.filter((each) => !covers(rest, each)), rest],
+    [],
+  );
+}
+
 /** A search for missing elements looks at no more states than this. */
 const MOST_STATES: number = 500;
 
@@ -106,7 +130,7 @@ export class ModelState {
     const key = names.join(' ');
     if (!this.#next.has(key)) {
       const found = this.#rests.flatMap((rest) => restsAfter(rest, names));
-      const rests = new Map(found.map((rest) => [rest.map((each) => printModel(each, false)).join(), rest]));
+      const rests = new Map(widest(found).map((rest) => [rest.map((each) => printModel(each, false)).join(), rest]));
       const mark = [...rests.keys()].sort().join(';');
       const state =
         found.length === 0 ? undefined : (this.#all.get(mark) ?? new ModelState([...rests.values()], this.#all));

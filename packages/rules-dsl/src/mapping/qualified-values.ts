@@ -1,11 +1,28 @@
 // Values that are names with a prefix, as that of `xsi:type` is. They are given with the tree's prefixes.
+import { trimSpace } from '../core.js';
+import { prefixOfValue } from '../document/namespaces.js';
 import type { Conversion } from '../schemas/conversion.js';
 import type { Schema } from '../schemas/schema.js';
 import type { Names } from './names.js';
 
 /** The conversion for a schema, which for a `qname` first translates the prefix. */
 export function conversionIn(names: Names, schema: Schema | undefined, conversion: Conversion): Conversion {
-  return schema?.meta.qname ? qualified(names, conversion) : conversion;
+  if (!schema?.meta.qname) return conversion;
+  return /^(?:string|literal|enum)$/.test(schema.kind) ? qualified(names, conversion) : withEachName(names, conversion);
+}
+
+/** For a list or a union, in whose text each word that has a prefix is a name. */
+function withEachName(names: Names, conversion: Conversion): Conversion {
+  return {
+    ...conversion,
+    isPlain: false,
+    must: `${conversion.must}, with prefixes that are declared`,
+    convert(text, beside, spot) {
+      const words = trimSpace(text).split(/[ \t\r\n]+/);
+      const translated = words.map((word) => (spot && prefixOfValue(word) ? names.ofValue(spot.element, word) : word));
+      return translated.includes(undefined) ? undefined : conversion.convert(translated.join(' '), beside, spot);
+    },
+  };
 }
 
 export function qualified(names: Names, conversion: Conversion): Conversion {

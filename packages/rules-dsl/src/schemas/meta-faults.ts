@@ -41,7 +41,10 @@ const CHECKS: Readonly<Record<string, Check>> = {
   trim: (schema, { trim, as }) =>
     (typeof trim !== 'boolean' && '"trim" is true or false') ||
     unlessSingle('trim', schema) ||
-    (!trim && !schema.conversion?.kinds.includes('string') && '"trim" is for a string') ||
+    (!trim &&
+      !schema.conversion?.kinds.includes('string') &&
+      !schema.conversion?.words.some((word) => word !== word.trim()) &&
+      '"trim" is for a string') ||
     (!trim && as === 'attribute' && 'an attribute is never trimmed, so "trim" is for an element'),
   flag: (schema, { flag, empty, as }) =>
     (typeof flag !== 'boolean' && '"flag" is true or false') ||
@@ -104,7 +107,9 @@ const CHECKS: Readonly<Record<string, Check>> = {
   },
   qname: (schema, { qname }) =>
     (typeof qname !== 'boolean' && '"qname" is true or false') ||
-    (!/^(?:string|literal|enum)$/.test(schema.kind) && '"qname" is for a string'),
+    (!/^(?:string|literal|enum|union)$/.test(schema.kind) &&
+      schema.meta.separator !== ' ' &&
+      '"qname" is for a string, a union, or a list with the separator " "'),
 };
 
 /** The keys that metadata may have. */

@@ -51,6 +51,12 @@ export class Uniqueness implements Step {
     for (const { paths, users, required } of this.#constraints) {
       const keys = new Map<string, Key>();
       const uses: Key[] = [];
+      let isPartial = false;
+      follow(frame, paths.of, (selected) =>
+        selected.atEnd(() => {
+          isPartial ||= selected.graph.gaps.isFlawed(selected.target?.value);
+        }),
+      );
       select(frame, paths, required, (key) => {
         const first = keys.get(markOf(key));
         if (first) reportDuplicate(frame, key, first);
@@ -58,7 +64,8 @@ export class Uniqueness implements Step {
       });
       for (const each of users) select(frame, each, false, (key) => uses.push(key));
       frame.atEnd(() => {
-        for (const use of uses) if (!keys.has(markOf(use))) reportUnknown(frame, use, keys);
+        // A mistake in one of the elements may have cost it its key.
+        for (const use of isPartial ? [] : uses) if (!keys.has(markOf(use))) reportUnknown(frame, use, keys);
       });
     }
   }
@@ -126,8 +133,8 @@ function read(frame: Frame, attribute: string | undefined, then: (values: Value[
     const isGiven = text !== undefined && !isAbsent(mapping, field, text);
     const input = isGiven ? field?.conversion.convert(text, element.attributes, spot) : undefined;
     const isKnown = isGiven ? input !== undefined : field?.schema?.hasDefault;
-    const value =
-      (isKnown && !field?.conversion.reference ? field?.schema?.parser.outputFor(input) : undefined) ?? input;
+    const isParsed = isKnown && field?.schema && !field.conversion.reference;
+    const value = (isParsed ? field.schema?.parser.outputFor(input) : undefined) ?? input;
     then([value ?? []].flat().map((each) => ({ ...spot, text: String(each) })));
   };
   if (attribute !== undefined) {

@@ -68,6 +68,11 @@ export class Gaps {
     this.add(object, ALL);
   }
 
+  /** Whether a mistake of its own has been reported. */
+  isFlawed(object: unknown): boolean {
+    return isObject(object) && (this.#flawed?.has(object) ?? false);
+  }
+
   has(object: unknown, property: string): boolean {
     return isObject(object) && (this.#lost?.get(object)?.has(property) ?? false);
   }
@@ -113,7 +118,7 @@ export class Gaps {
       );
     }
     if (collection) return itemsOf(value).some((each) => this.isWithin(collection.item, each, seen));
-    if (schema.conversion?.reference) return this.#flawed?.has(value) ?? false;
+    if (schema.conversion?.reference) return this.isFlawed(value);
     // A schema such as z.custom() does not say what it looks at.
     return options.length > 0 ? options.some((option) => this.isWithin(option, value, seen)) : this.#lost.has(value);
   }

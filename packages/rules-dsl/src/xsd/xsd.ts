@@ -3,6 +3,7 @@ import { Digester, escapeXml, isName, type Run } from '../core.js';
 import { isDeclaration } from '../document/element.js';
 import type { LoadOptions } from '../load/options.js';
 import { groupBy } from '../mapping/group-by.js';
+import type { Mapping } from '../mapping/mapping.js';
 import { nameIn } from '../mapping/names.js';
 import { admits } from '../mapping/wildcard.js';
 import { Content, Part, typesNamedIn, type Use } from './content.js';
@@ -71,6 +72,8 @@ class Writer {
   readonly #ids: Map<object, number> = new Map();
   readonly #names: Map<string, string> = new Map();
   readonly #named: Map<string, Named> = new Map();
+  /** The types that have a name, and are yet to be written. They may be nested deeper than the stack allows. */
+  readonly #waiting: (() => string[])[] = [];
 
   constructor(target: Target, { unknown = 'error', secrets, isForEditor = false }: XsdOptions) {
     this.#target = target;
@@ -115,9 +118,17 @@ class Writer {
     return this.#ids.get(each) ?? this.#ids.set(each, this.#ids.size).size - 1;
   }
 
+  /** The same option of a choice has one type, in whichever element it stands. */
+  #likenessOf(mapping: Mapping): string {
+    const { choice, unknown, ignored, isNillable } = mapping;
+    return choice?.likeness
+      ? JSON.stringify([this.#idOf(choice.likeness), unknown, isNillable, ...ignored])
+      : String(this.#idOf(mapping));
+  }
+
   #keyOf({ uses, values }: Part): string {
     const keyOf = ({ mapping, around, isLenient }: Use): string =>
-      `${this.#idOf(mapping)}${isLenient ? '?' : ''}${mapping.makes === 'nothing' ? `@${around?.constructor.name}` : ''}`;
+      `${this.#likenessOf(mapping)}${isLenient ? '?' : ''}${mapping.makes === 'nothing' ? `@${around?.constructor.name}` : ''}`;
     return `${[...new Set(uses.map(keyOf))].sort()} ${values.length > 0 ? this.simple.nameFor(values) : ''}`;
   }
 
@@ -141,8 +152,7 @@ class Writer {
     if (known || this.#names.size >= MOST_TYPES) return known ?? 'xs:anyType';
     const name = `${isValue ? 'text' : element}.${this.#names.size + 1}`;
     this.#names.set(key, name);
-    const slot = this.types.push([]) - 1;
-    this.types[slot] = this.#typeNamed(name, uri, part, { tails, isSecret });
+    this.#waiting.push(() => this.#typeNamed(name, uri, part, { tails, isSecret }));
     return name;
   }
 
@@ -256,11 +266,16 @@ class Writer {
     return typesNamedIn(part.uses).every(([name]) => isName(name) && this.#target.has(name));
   }
 
-  /** Writes the types that `xsi:type` may name. One name may come from several choices, also from within these types. */
-  declareNamedTypes(): void {
+  /** Writes all types. A name for `xsi:type` may come from several choices, also from within the types of such names. */
+  declareTypes(): void {
     const written = new Map<string, { readonly count: number; readonly lines: string[] }>();
     const isDue = ([name, { part }]: [string, Named]): boolean => written.get(name)?.count !== part.uses.length;
-    for (let next = [...this.#named].find(isDue); next; next = [...this.#named].find(isDue)) {
+    const nextDue = (): [string, Named] | undefined => {
+      for (const write of this.#waiting) this.types.push(write());
+      this.#waiting.length = 0;
+      return [...this.#named].find(isDue);
+    };
+    for (let next = nextDue(); next; next = nextDue()) {
       const [name, { part, uri, around }] = next;
       written.set(name, { count: part.uses.length, lines: this.#typeNamed(name, uri, part, around) });
     }
@@ -296,7 +311,7 @@ export function toXsd(tree: CompiledTree, options: XsdOptions = {}): string {
       target.uri,
     )
     .flatMap((top) => writer.element(top, '', { tails, isSecret: false }));
-  writer.declareNamedTypes();
+  writer.declareTypes();
   const uri = escapeXml(target.uri);
   const declared = uri && ` xmlns="${uri}" targetNamespace="${uri}" elementFormDefault="qualified"`;
   return [

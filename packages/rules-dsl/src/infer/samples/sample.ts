@@ -1,8 +1,7 @@
 // The elements of sample documents, with their names as the rules will have them.
 import { trimSpace } from '../../core.js';
 import { type Element, isDeclaration, type Prefixes } from '../../document/element.js';
-import { XSI } from '../../document/namespaces.js';
-import { prefixOfValue } from '../../document/new-element.js';
+import { prefixOfValue, XSI } from '../../document/namespaces.js';
 
 /** One element of a sample. */
 export interface Sample {

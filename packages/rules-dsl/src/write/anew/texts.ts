@@ -45,6 +45,10 @@ export function nameOf(target: unknown, { by }: Pick<Reference, 'by'>): string |
   return names.map((each) => (each instanceof Literal ? each.text : plainText(each))).find(Boolean);
 }
 
+/** The list with a separator that a schema is, or has among its options. */
+const separatedIn = (schema: Schema): Schema | undefined =>
+  schema.meta.separator === undefined ? schema.options.map(separatedIn).find(Boolean) : schema;
+
 export class Texts {
   /** The keys that objects have been given in records. A reference may go by one. */
   readonly keys: Map<unknown, string> = new Map();
@@ -78,11 +82,12 @@ export class Texts {
     if (inverse.fault !== undefined) return this.#refusals.add(path, inverse.fault);
     const { input } = inverse;
     if (input === null) return null;
-    if (schema?.meta.separator !== undefined && isList(input)) return this.#joined([...input], schema, path);
+    const named = (text: string | undefined): string | undefined => (text && schema?.meta.qname ? asName(text) : text);
+    const list = schema && isList(input) ? separatedIn(schema) : undefined;
+    if (list) return named(this.#joined([...(input as unknown[])], list, path));
     const reference = schema?.conversion?.reference;
     const text = reference ? (nameOf(input, reference) ?? this.keys.get(input)) : plainText(input);
-    const checked = text === undefined ? undefined : this.checked(this.literal(text), path);
-    if (text !== undefined) return checked && schema?.meta.qname ? asName(checked) : checked;
+    if (text !== undefined) return named(this.checked(this.literal(text), path));
     if (!reference) return this.#refusals.add(path, 'it is no single value');
     const key = this.#keyOf(Object(input));
     if (key === undefined && this.#isLastPass)

@@ -1,7 +1,8 @@
 // Makes new elements of the trees that anyElement() and raw() give.
 import { isName, type XmlElement } from '../../core.js';
 import type { Element } from '../../document/element.js';
-import { type NewElement, newElement, prefixOfValue } from '../../document/new-element.js';
+import { prefixOfValue } from '../../document/namespaces.js';
+import { type NewElement, newElement } from '../../document/new-element.js';
 import type { Refusals } from '../refusals.js';
 import { type At, down, into, MOST_DEPTH } from '../values/location.js';
 import { isLeaf, type Key } from '../values/members.js';

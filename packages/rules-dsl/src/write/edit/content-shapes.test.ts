@@ -8,6 +8,7 @@ import {
   one,
   open,
   ordered,
+  parts,
   priced,
   rulesFor,
   text,
@@ -130,4 +131,10 @@ test('stringify adds no white space to texts, and joins those that follow one an
   expect(stringify(mixed, { parts: [text('a'), text(''), text(' b'), bold('x'), bold('y')] })).toBe(
     '<c>a b<b>x</b><b>y</b></c>\n',
   );
+});
+
+test('an element that moves to another indentation keeps the white space that is its content', () => {
+  const rules = rulesFor({ d: z.array(z.object({ parts })) });
+  const xml = '<c>\n  <d>\n   <b>1</b>\n  </d>\n      <d><b>2</b></d>\n</c>';
+  expect(edit(rules, xml, ({ d }) => void d.reverse())).toContain('      <d>\n   <b>1</b>\n  </d>');
 });

@@ -90,11 +90,7 @@ export class Editor implements Items {
     const home = top.find(origin).for(original);
     const copy = home.on(document.copy(home.node));
     if (wanted && !(isWhole && 'name' in original)) document.rename(copy.node, wanted.name);
-    // Where its white space is read is known before it is indented anew.
-    const visit = (mapped: Mapped): void => {
-      for (const entry of mapped.entries) if (entry.kind === 'child' && entry.own) visit(mapped.of(entry));
-    };
-    visit(copy);
+    copy.markTightElements();
     this.#changes.inCopy(() => this.#update(copy, draft.beforeOf(original) as object, value as object, at, wanted));
     return copy.node;
   }

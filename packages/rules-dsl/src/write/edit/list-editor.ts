@@ -269,7 +269,11 @@ export class ListEditor {
     const kept = items.filter((item): item is Item & Standing => item.node !== undefined);
     reorder(
       document,
-      kept.map((item) => Object.assign(item, { rank: item.from as number })),
+      kept.map(({ node, from = -1, mapped }) => ({
+        node,
+        rank: from,
+        beforeMove: () => mapped.of((found[from] as Found).entry).markTightElements(),
+      })),
     );
     const [first = { mapped: (found[0] as Found).mapped, node: (found[0] as Found).entry.peeked.node }] = kept;
     let last: Standing | undefined;

@@ -81,6 +81,11 @@ export class Mapped {
     );
   }
 
+  /** Finds out where within it white space is read, as has to be known before it is indented anew. */
+  markTightElements(): void {
+    for (const entry of this.entries) if (entry.kind === 'child' && entry.own) this.of(entry).markTightElements();
+  }
+
   /** All that it says. */
   get entries(): Entry[] {
     this.#entries ??= entriesOf(this.within, this.peeked);

@@ -8,6 +8,7 @@ import { longestRise } from '../../mapping/longest-rise.js';
 interface Item {
   readonly node: Element;
   readonly rank: number;
+  beforeMove(): void;
 }
 
 /** The items take each other's places, so that what stands between them stays. Only if a few have gone far do those move alone. */
@@ -17,15 +18,17 @@ export function reorder(document: Document, items: readonly Item[]): void {
   const staying = new Set(longestRise(items.map(({ rank }) => rank)));
   if (2 * (items.length - staying.size) < displaced.length) {
     const first = (items[staying.values().next().value as number] as Item).node;
-    for (const [i, { node }] of items.entries()) {
+    for (const [i, { node, beforeMove }] of items.entries()) {
       const after = items[i - 1]?.node;
-      if (!staying.has(i))
-        document.move((after ?? first).parent as Element, node, after ? { after } : { before: first });
+      if (staying.has(i)) continue;
+      beforeMove();
+      document.move((after ?? first).parent as Element, node, after ? { after } : { before: first });
     }
     return;
   }
   const holders = displaced.map((i) => {
-    const { node } = places[i] as Item;
+    const { node, beforeMove } = places[i] as Item;
+    beforeMove();
     return document.insert(node.parent as Element, newElement('place'), { before: node });
   });
   for (const [at, holder] of holders.entries()) {

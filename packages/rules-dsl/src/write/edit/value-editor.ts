@@ -104,7 +104,7 @@ export class ValueEditor {
   #textFor(spot: Spot, field: Field, value: unknown, at: At): string | null | undefined {
     const { writer, texts } = this.#context;
     const { schema } = field;
-    if (schema?.meta.separator !== undefined && !schema.reshapes && isList(value)) {
+    if (schema?.meta.separator !== undefined && !schema.reshapes && !schema.meta.qname && isList(value)) {
       const items = [...value];
       return rejoined(spot, schema, items, (i) => texts.ofItem(schema, items[i], down(at, i).path));
     }
