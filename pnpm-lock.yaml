@@ -14,9 +14,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       get-tsconfig:
         specifier: ^4.14.7
         version: 4.14.7

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { strToU8, zipSync } from 'fflate';
 import { Catalina } from 'ts-digester/catalina';
 import { expect, onTestFinished, test } from 'vitest';
+import { jarWith } from './jar.js';
 import { commandOf, folderWith, node } from './support.js';
 
 const HTTP = '<Connector port="0" address="127.0.0.1"/>';
@@ -127,7 +127,7 @@ test("an application's descriptors are honoured, a jar's too", async () => {
     'webapps/ROOT/WEB-INF/none.html': 'none',
     'webapps/ROOT/a.odd': 'odd',
     'webapps/guarded/a.txt': 'private',
-    'webapps/guarded/WEB-INF/lib/a.jar': zipSync({ 'META-INF/web-fragment.xml': strToU8(fragment) }),
+    'webapps/guarded/WEB-INF/lib/a.jar': jarWith({ 'META-INF/web-fragment.xml': fragment }),
   });
   const { data: catalina } = await Catalina.load(join(folder, 'conf/server.xml'));
   await catalina.start();

@@ -124,10 +124,15 @@ async function prepare({ context, site }: Found, appBase: string, xmlBase: strin
   return { context, folder, settings: new WebSettings(apps, site), allowsLinks: allowLinking === true, mistakes, site };
 }
 
+/** The folder of a host's own files. */
+export function xmlBaseOf(engine: StandardEngine, host: StandardHost, site: Site): string {
+  return site.resolve(String(host.properties.xmlBase ?? join('conf', engine.name, host.name)));
+}
+
 /** The applications of a host: its own contexts, and those that deploy themselves. */
 export async function applicationsOf(engine: StandardEngine, host: StandardHost, site: Site): Promise<Application[]> {
   const appBase = site.resolve(host.appBase);
-  const xmlBase = site.resolve(String(host.properties.xmlBase ?? join('conf', engine.name, host.name)));
+  const xmlBase = xmlBaseOf(engine, host, site);
   if (!isFolder(appBase)) site.log(`The appBase of ${host.name}, ${appBase}, is not there`);
   const found = [
     ...host.contexts.map((context) => ({ context, site: site.within() })),

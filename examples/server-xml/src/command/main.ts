@@ -11,8 +11,8 @@ import { drawTree } from './tree.js';
 
 const USAGE: string = `Usage: server-xml COMMAND [options]
 
-  check PATH...    Report every mistake in server.xml, context.xml, web.xml or tomcat-users.xml files,
-                   or in all that a conf folder or a base holds
+  check PATH...    Report every mistake in server.xml, context.xml, web.xml, tomcat-users.xml or
+                   rewrite.config files, or in all that a conf folder or a base holds
   set FILE SETTING...  Change attributes, as in 'Connector[port=8080].port=9090'
   tree FILE        Print the model as a tree
   dump FILE        Print the model and the diagnostics as JSON, errors or not

@@ -1,8 +1,8 @@
 // Reads all the descriptors of one application: Tomcat's defaults, its own, and those in its jars.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { unzipSync } from 'fflate';
 import type { Diagnostic, LoadOptions, LoadResult } from 'ts-digester';
+import { entryOf } from './jar.js';
 import { webRules } from './rules.js';
 import type { WebApp } from './web-app.js';
 
@@ -15,32 +15,24 @@ export interface Descriptors {
 type Source = (rules: ReturnType<typeof webRules>) => LoadResult<WebApp> | Promise<LoadResult<WebApp>>;
 
 const FRAGMENT: string = 'META-INF/web-fragment.xml';
-const LARGEST: number = 16 * 1024 * 1024;
 /** The rules for a descriptor of which no other is known. */
 export const LENIENT: ReturnType<typeof webRules> = webRules({
   declared: { servlet: [], filter: [] },
   severity: 'warning',
 });
 
-function failure(file: string, thrown: unknown): LoadResult<WebApp> {
+/** The error for a file that cannot be read at all. */
+export function unreadable(file: string, thrown: unknown): Diagnostic {
   const message = `cannot read ${file}: ${Object(thrown).code ?? Object(thrown).message}`;
-  return {
-    success: false,
-    partial: undefined,
-    diagnostics: [{ code: 'unreadable', severity: 'error', message, file, line: 1, column: 1, path: '' }],
-  };
+  return { code: 'unreadable', severity: 'error', message, file, line: 1, column: 1, path: '' };
 }
 
 function fragmentIn(jar: string, options: LoadOptions): Source[] {
   try {
-    const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-      if (name === FRAGMENT && originalSize > LARGEST) throw new Error('its web-fragment.xml is too large');
-      return name === FRAGMENT;
-    };
-    const bytes = unzipSync(readFileSync(jar), { filter })[FRAGMENT];
+    const bytes = statSync(jar).isFile() && entryOf(jar, FRAGMENT);
     return bytes ? [(rules) => rules.safeParse(bytes, { ...options, file: `${jar}!/${FRAGMENT}` })] : [];
   } catch (thrown) {
-    return [() => failure(jar, thrown)];
+    return [() => ({ success: false, partial: undefined, diagnostics: [unreadable(jar, thrown)] })];
   }
 }
 

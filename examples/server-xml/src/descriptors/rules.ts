@@ -16,6 +16,9 @@ export interface Around {
 const BUILT_IN: readonly string[] = ['default', 'jsp'];
 /** Tomcat goes on after an unknown name, unless it is told to validate. */
 const AS_DESCRIPTOR: TreeOptions = { naming: 'kebab', unknown: 'warn' };
+/** Tomcat has its own copies of these DTDs, whatever the system id says. They declare no entity. */
+const OWN_DTD: RegExp = /^-\/\/Sun Microsystems, Inc\.\/\/DTD Web Application 2\.[23]\/\/EN$/;
+const AS_WEB_XML: TreeOptions = { ...AS_DESCRIPTOR, entityResolver: (id = '') => (OWN_DTD.test(id) ? '' : undefined) };
 
 function checkMappings({ declared, severity }: Around): z.ZodType<WebApp, WebApp> {
   return z.custom<WebApp>().superRefine((app, context) => {
@@ -99,7 +102,7 @@ const userNames = z.object({ user: z.array(z.object({ name: z.string() })) }).su
 /** The rules for a web.xml or a web-fragment.xml. */
 export function webRules(around: Around): RuleTree<WebApp> {
   const node = fromSchema(webApp).validate(checkMappings(around)).validate(authMethod);
-  return defineRules({ 'web-app': node, 'web-fragment': node }, AS_DESCRIPTOR) as unknown as RuleTree<WebApp>;
+  return defineRules({ 'web-app': node, 'web-fragment': node }, AS_WEB_XML) as unknown as RuleTree<WebApp>;
 }
 
 /** The rules for a tomcat-users.xml. */

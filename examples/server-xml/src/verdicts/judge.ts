@@ -2,10 +2,11 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Diagnostic, defineRules, type LoadOptions, type LoadResult } from 'ts-digester';
-import { applicationsOf } from '../boot/deploy.js';
+import { applicationsOf, xmlBaseOf } from '../boot/deploy.js';
 import { Site } from '../boot/site.js';
 import { REMOVED_IN_10 } from '../checks/removed.js';
 import { descriptorsOf, LENIENT } from '../descriptors/application.js';
+import { checkRewrites } from '../descriptors/rewrite.js';
 import { userRules } from '../descriptors/rules.js';
 import type { StandardContext } from '../model/containers.js';
 import { StandardServer } from '../model/server.js';
@@ -16,6 +17,7 @@ import { AS_TOMCAT, serverNode } from '../rules/server.js';
 import { reword } from '../wording.js';
 import type { Setting } from './finding.js';
 import { findings } from './findings.js';
+import { type Holder, rewrites } from './rewrites.js';
 
 export type Model = StandardServer | StandardContext;
 
@@ -25,6 +27,8 @@ export function mainFileOf(path: string): string {
   const isConf = existsSync(join(path, 'server.xml')) || basename(resolve(path)) === 'conf';
   return join(path, isConf ? '' : 'conf', 'server.xml');
 }
+
+const isRewriteConfig = (file: string): boolean => file.endsWith('rewrite.config');
 
 /** The name of a file's top element, as far as a look tells. The rules say what is wrong with any other. */
 function topOf(file: string): string | undefined {
@@ -78,6 +82,7 @@ export class Judge {
 
   /** Corrects the misspelt names of a file of any kind. Gives what it changed. */
   async fix(file: string, inPlace: boolean): Promise<string[]> {
+    if (isRewriteConfig(file)) return [];
     const { fixFile } = await import('ts-digester/write');
     const top = topOf(file);
     const options = { ...this.optionsFor(file), unresolved: 'warn', inPlace } as const;
@@ -116,9 +121,18 @@ export class Judge {
     const server = model instanceof StandardServer ? model : undefined;
     const all = [...result.diagnostics];
     const site = new Site(server ?? {}, { ...this.#properties, 'catalina.base': base }, {}, this.#release);
-    for (const { engine } of server?.services ?? [])
-      for (const host of engine?.hosts ?? [])
-        for (const each of engine ? await applicationsOf(engine, host, site) : []) all.push(...each.mistakes);
+    const holders: Holder[] = [];
+    for (const engine of server?.services.flatMap((service) => service.engine ?? []) ?? []) {
+      holders.push([engine.valves, site.resolve('conf', engine.name)]);
+      for (const host of engine.hosts) {
+        holders.push([host.valves, xmlBaseOf(engine, host, site)]);
+        for (const { context, folder, mistakes } of await applicationsOf(engine, host, site)) {
+          holders.push([context.valves, join(folder, 'WEB-INF')]);
+          all.push(...mistakes);
+        }
+      }
+    }
+    all.push(...rewrites(holders, this.#release !== undefined, base));
     const users = (server ? walk(server, 'Server') : []).flatMap(({ component: { className, properties } }) =>
       /\.Memory(?:Realm|UserDatabaseFactory)$/.test(String(properties.factory ?? className)) && properties.pathname
         ? [site.resolve(String(properties.pathname))]
@@ -131,6 +145,7 @@ export class Judge {
   }
 
   async #file(file: string, around: Around): Promise<readonly Diagnostic[]> {
+    if (isRewriteConfig(file)) return checkRewrites(file, this.#release !== undefined);
     const top = topOf(file);
     if (top !== 'tomcat-users' && top !== 'web-app' && top !== 'web-fragment')
       return (await this.#load(file, around)).diagnostics;
