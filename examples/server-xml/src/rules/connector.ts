@@ -4,6 +4,7 @@ import { ClassOfKind } from '../checks/classes.js';
 import { certificates } from '../checks/tls.js';
 import { Certificate, Connector, OpenSSLConf, SSLHostConfig } from '../model/connector.js';
 import { type Attribute, attributesOf, classesOf } from '../table/classes.js';
+import { PROTOCOLS } from '../table/connectors.js';
 import { byClass, component, withAttributes } from './by-class.js';
 import { listenerNode } from './common.js';
 import { flag, port } from './values.js';
@@ -25,8 +26,7 @@ function connectorFor(protocol?: string): ObjectNode<Connector> {
 }
 
 const protocols: Record<string, ObjectNode<Connector>> = {
-  'HTTP/1.1': connectorFor('org.apache.coyote.http11.Http11NioProtocol'),
-  'AJP/1.3': connectorFor('org.apache.coyote.ajp.AjpNioProtocol'),
+  ...Object.fromEntries([...PROTOCOLS].map(([name, className]) => [name, connectorFor(className)])),
   ...Object.fromEntries(classesOf('ProtocolHandler').map((name) => [name, connectorFor(name)])),
 };
 const byProtocol = oneOf(protocols, { attribute: 'protocol', default: 'HTTP/1.1', otherwise: connectorFor() });

@@ -1,4 +1,5 @@
 import type { Table } from './entry.js';
+import { among } from './reading.js';
 
 /** What a Context holds: naming resources, sessions, loaders and web resources. */
 export const APPLICATIONS: Table = {
@@ -153,7 +154,11 @@ export const APPLICATIONS: Table = {
   },
   'tomcat.util.descriptor.web.ContextTransaction': { kinds: 'ContextTransaction' },
   'tomcat.util.descriptor.web.ResourceBase': { text: 'description lookupName name type' },
-  'tomcat.util.http.CookieProcessorBase': { text: 'cookiesWithoutEquals sameSiteCookies', flags: 'partitioned' },
+  'tomcat.util.http.CookieProcessorBase': {
+    text: 'cookiesWithoutEquals sameSiteCookies',
+    flags: 'partitioned',
+    reads: { sameSiteCookies: among('unset none lax strict') },
+  },
   'tomcat.util.http.LegacyCookieProcessor': {
     extends: 'tomcat.util.http.CookieProcessorBase',
     kinds: 'CookieProcessor',

@@ -5,6 +5,7 @@ import { CONNECTORS } from './connectors.js';
 import { CONTAINERS } from './containers.js';
 import type { Attributes, Entry } from './entry.js';
 import { LISTENERS } from './listeners.js';
+import type { Readings } from './reading.js';
 import { REALMS } from './realms.js';
 import { VALVES } from './valves.js';
 
@@ -57,6 +58,12 @@ export function attributesOf(...classNames: string[]): Map<string, Attribute> {
     }
   }
   return all;
+}
+
+/** How some classes read their texts further. A class wins over the one that it extends. */
+export function readingsOf(...classNames: string[]): Readings {
+  const entries = classNames.flatMap(lineageOf).map((name) => ENTRIES.get(name) as Entry);
+  return Object.fromEntries(entries.reverse().flatMap(({ reads = {} }) => Object.entries(reads)));
 }
 
 /** The attribute that a name stands for. Tomcat ignores the case of a first letter. */

@@ -1,4 +1,5 @@
 import type { Table } from './entry.js';
+import { among, each, PATTERN, SOLIDUS } from './reading.js';
 
 /** Connectors, their protocols and endpoints, and TLS. */
 export const CONNECTORS: Table = {
@@ -14,6 +15,7 @@ export const CONNECTORS: Table = {
       maxCookieCount maxParameterCount maxPartCount maxPartHeaderSize maxPostSize maxSavePostSize port portOffset
       proxyPort redirectPort`,
     longs: 'asyncTimeout',
+    reads: { encodedReverseSolidusHandling: SOLIDUS, encodedSolidusHandling: SOLIDUS },
   },
   'coyote.AbstractProtocol': {
     text: 'address clientCertProvider',
@@ -28,6 +30,7 @@ export const CONNECTORS: Table = {
     text: 'allowedRequestAttributesPattern requiredSecret secret',
     flags: 'ajpFlush secretRequired tomcatAuthentication tomcatAuthorization',
     ints: 'packetSize',
+    reads: { allowedRequestAttributesPattern: PATTERN },
   },
   'coyote.ajp.AjpAprProtocol': {
     extends: 'coyote.ajp.AbstractAjpProtocol',
@@ -65,6 +68,11 @@ export const CONNECTORS: Table = {
         SSLDisableCompression SSLDisableSessionTickets SSLHonorCipherOrder noCompressionStrongETag
         rejectIllegalHeaderName useServerCipherSuitesOrder`,
       ints: 'SSLVerifyDepth sessionCacheSize sessionTimeout trustMaxCertLength',
+    },
+    reads: {
+      continueResponseTiming: among('immediately onRead always'),
+      noCompressionUserAgents: PATTERN,
+      restrictedUserAgents: PATTERN,
     },
   },
   'coyote.http11.Http11AprProtocol': {
@@ -149,6 +157,11 @@ export const CONNECTORS: Table = {
         certificateChainFile certificateFile certificateKeyAlias certificateKeyFile certificateKeyPassword
         certificateKeystoreFile certificateKeystorePassword certificateKeystoreProvider certificateKeystoreType`,
     },
+    reads: {
+      certificateVerification: among(
+        'none optional optionalNoCA required false no want optional_no_ca true yes require',
+      ),
+    },
   },
   'tomcat.util.net.SSLHostConfigCertificate': {
     kinds: 'SSLHostConfigCertificate',
@@ -156,6 +169,7 @@ export const CONNECTORS: Table = {
       certificateChainFile certificateFile certificateKeyAlias certificateKeyFile certificateKeyPassword
       certificateKeyPasswordFile certificateKeystoreFile certificateKeystorePassword
       certificateKeystorePasswordFile certificateKeystoreProvider certificateKeystoreType`,
+    reads: { ...each('certificateFile certificateKeyFile certificateChainFile certificateKeystoreFile', FILE) },
   },
   'tomcat.util.net.SocketProperties': {
     kinds: 'SocketProperties',
@@ -169,3 +183,15 @@ export const CONNECTORS: Table = {
   'tomcat.util.net.openssl.OpenSSLConf': { kinds: 'OpenSSLConf' },
   'tomcat.util.net.openssl.OpenSSLConfCmd': { kinds: 'OpenSSLConfCmd', text: 'name value' },
 };
+
+/** The protocols that have a short name. */
+export const PROTOCOLS: ReadonlyMap<string, string> = new Map([
+  ['HTTP/1.1', 'org.apache.coyote.http11.Http11NioProtocol'],
+  ['AJP/1.3', 'org.apache.coyote.ajp.AjpNioProtocol'],
+]);
+
+/** The classes that read a Connector's attributes: its own, and its protocol's. */
+export function classesBehind(protocol: string): string[] {
+  const handler = PROTOCOLS.get(protocol) ?? protocol;
+  return ['org.apache.catalina.connector.Connector', handler];
+}

@@ -1,4 +1,5 @@
 import type { Table } from './entry.js';
+import { PATTERN, SOLIDUS } from './reading.js';
 
 /** The server, its services, executors and containers. */
 export const CONTAINERS: Table = {
@@ -32,6 +33,7 @@ export const CONTAINERS: Table = {
       validateClientProvidedNewSessionId xmlBlockExternal xmlNamespaceAware xmlValidation`,
     ints: 'effectiveMajorVersion effectiveMinorVersion notFoundClassResourceCacheSize sessionTimeout',
     longs: 'startupTime tldScanTime unloadDelay',
+    reads: { encodedReverseSolidusHandling: SOLIDUS, encodedSolidusHandling: SOLIDUS },
   },
   'catalina.core.StandardEngine': {
     extends: 'catalina.core.ContainerBase',
@@ -46,6 +48,7 @@ export const CONTAINERS: Table = {
     flags: `
       autoDeploy copyXML createDirs deployOnStartup deployXML failCtxIfServletStartFails undeployOldVersions
       unpackWARs`,
+    reads: { deployIgnore: PATTERN },
   },
   'catalina.core.StandardServer': {
     extends: 'catalina.util.LifecycleMBeanBase',

@@ -1,3 +1,5 @@
+import type { Readings } from './reading.js';
+
 /** Names of attributes by their type, each list with spaces between. */
 export interface Attributes {
   readonly text?: string;
@@ -11,6 +13,8 @@ export interface Entry extends Attributes {
   readonly extends?: string;
   /** What it can serve as, with spaces between. An abstract class has none. */
   readonly kinds?: string;
+  /** How Tomcat reads some of its texts further. */
+  readonly reads?: Readings;
   /** The attributes that only Tomcat 9 has. */
   readonly removed?: Attributes;
   /** Set for a class that Tomcat 10 no longer has. */

@@ -1,4 +1,5 @@
 import type { Table } from './entry.js';
+import { among, FILE } from './reading.js';
 
 /** Realms and credential handlers. */
 export const REALMS: Table = {
@@ -50,7 +51,12 @@ export const REALMS: Table = {
     flags: 'caseSensitive',
     ints: 'cacheRemovalWarningTime cacheSize failureCount lockOutTime',
   },
-  'catalina.realm.MemoryRealm': { extends: 'catalina.realm.RealmBase', kinds: 'Realm', text: 'pathname' },
+  'catalina.realm.MemoryRealm': {
+    extends: 'catalina.realm.RealmBase',
+    kinds: 'Realm',
+    text: 'pathname',
+    reads: { pathname: FILE },
+  },
   'catalina.realm.MessageDigestCredentialHandler': {
     extends: 'catalina.realm.DigestCredentialHandlerBase',
     kinds: 'CredentialHandler',
@@ -64,6 +70,7 @@ export const REALMS: Table = {
     text: 'allRolesMode realmPath userAttributes x509UsernameRetrieverClassName',
     flags: 'stripRealmForGss validate',
     ints: 'transportGuaranteeRedirectStatus',
+    reads: { allRolesMode: among('strict authOnly strictAuthOnly') },
   },
   'catalina.realm.SecretKeyCredentialHandler': {
     extends: 'catalina.realm.DigestCredentialHandlerBase',

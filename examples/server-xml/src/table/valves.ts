@@ -1,4 +1,5 @@
 import type { Table } from './entry.js';
+import { DATE_FORMAT, PATTERN, PROXIES, RANGES } from './reading.js';
 
 /** Valves and authenticators. */
 export const VALVES: Table = {
@@ -60,6 +61,7 @@ export const VALVES: Table = {
     text: 'directory encoding fileDateFormat prefix suffix',
     flags: 'buffered checkExists renameOnRotate rotatable',
     ints: 'maxDays',
+    reads: { fileDateFormat: DATE_FORMAT },
   },
   'catalina.valves.CrawlerSessionManagerValve': {
     extends: 'catalina.valves.ValveBase',
@@ -67,6 +69,7 @@ export const VALVES: Table = {
     text: 'crawlerIps crawlerUserAgents',
     flags: 'contextAware hostAware',
     ints: 'sessionInactiveInterval',
+    reads: { crawlerIps: PATTERN, crawlerUserAgents: PATTERN },
   },
   'catalina.valves.ErrorReportValve': {
     extends: 'catalina.valves.ValveBase',
@@ -123,6 +126,7 @@ export const VALVES: Table = {
     extends: 'catalina.valves.RequestFilterValve',
     kinds: 'Valve',
     text: 'allow deny',
+    reads: { allow: RANGES, deny: RANGES },
   },
   'catalina.valves.RemoteHostValve': { extends: 'catalina.valves.RequestFilterValve', kinds: 'Valve' },
   'catalina.valves.RemoteIpValve': {
@@ -133,12 +137,14 @@ export const VALVES: Table = {
       trustedProxies`,
     flags: 'changeLocalName changeLocalPort requestAttributesEnabled',
     ints: 'httpServerPort httpsServerPort',
+    reads: { internalProxies: PROXIES, trustedProxies: PROXIES },
   },
   'catalina.valves.RequestFilterValve': {
     extends: 'catalina.valves.ValveBase',
     text: 'allow deny',
     flags: 'addConnectorPort invalidAuthenticationWhenDeny usePeerAddress',
     ints: 'denyStatus',
+    reads: { allow: PATTERN, deny: PATTERN },
   },
   'catalina.valves.SSLValve': {
     extends: 'catalina.valves.ValveBase',

@@ -3,12 +3,13 @@ import { Connector, SSLHostConfig } from '../model/connector.js';
 import { classesOf } from '../table/classes.js';
 import { newPlaceOf } from '../table/moved.js';
 import type { Check } from './finding.js';
-import { lacking } from './releases.js';
+import { faultOfClass } from './releases.js';
 
 export const connectors: Check = ({ component: connector }, { release }) => {
   if (!(connector instanceof Connector)) return [];
   const { protocol, port, properties } = connector;
   const isClass = /^[\w$]+(?:\.[\w$]+)+$/.test(protocol);
+  const fault = faultOfClass(protocol, 'ProtocolHandler', release);
   return [
     /^AJP\/1\.3$|\.Ajp\w*Protocol$/.test(protocol) &&
       properties.secretRequired !== false &&
@@ -17,7 +18,7 @@ export const connectors: Check = ({ component: connector }, { release }) => {
         message: 'an AJP connector does not start without a secret',
         help: 'add the attribute "secret" or, on a network that you trust, set "secretRequired" to false',
       },
-    isClass && lacking('protocol', protocol, release),
+    fault && { ...fault, attribute: 'protocol' },
     !isClass &&
       !['HTTP/1.1', 'AJP/1.3'].includes(protocol) && {
         attribute: 'protocol',

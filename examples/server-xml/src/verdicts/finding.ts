@@ -3,13 +3,17 @@ import type { StandardServer } from '../model/server.js';
 import type { Visit } from '../model/walk.js';
 import type { Release } from '../options.js';
 
-export interface Finding {
-  readonly attribute?: string;
+/** What is wrong with a text or an element. */
+export interface Fault {
   readonly message: string;
   readonly help: string;
   readonly code?: string;
   /** Set where Tomcat runs all the same. */
   readonly isWarning?: boolean;
+}
+
+export interface Finding extends Fault {
+  readonly attribute?: string;
 }
 
 /** What a file is judged in. */

@@ -40,3 +40,17 @@ export function faultOfDateFormat(pattern: string): string | undefined {
   const [wrong] = /[^GyYMLwWDdFEuaHkKhmsSzZX]/.exec(pattern.replace(/'[^']*'|[^a-zA-Z']/g, '')) ?? [];
   return wrong && (wrong === "'" ? 'a quote is not closed' : `the letter ${wrong} stands for nothing`);
 }
+
+/** Whether Java reads a text as a whole number of some bits. */
+export function isWhole(text: string, bits: number): boolean {
+  return /^[-+]?\d+$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text);
+}
+
+/** Java has some 900 names for charsets. Those of Unicode, where the mistakes are made, are known exactly, and the others by their family. */
+export function isCharset(name: string): boolean {
+  if (/^u[tf]{2}/i.test(name)) return /^utf(?:-?8|[-_]?(?:16|32)(?:[-_]?[bl]e(?:[-_]bom)?)?)$/i.test(name);
+  if (/^(?:latin-[1-8]|iso-?8859|ansi|win-?125\d)$/i.test(name)) return false;
+  return /^(?=.*\d|x-|cs|euc|gb|iso|jis|mac|ms|unicode|extended|.*(?:ascii|jis)|(?:us|arabic|cyrillic|greek|hebrew|korean|chinese|johab|pck|ibm-.*|ebcdic-.*|default)$)[a-z\d][\w.:+-]*$/i.test(
+    name,
+  );
+}

@@ -1,13 +1,13 @@
 // What a component names outside itself: global resources, files and folders.
 import { existsSync } from 'node:fs';
-import { basename, dirname, resolve, sep } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { sourceOf } from 'ts-digester';
 import { javaPattern } from '../boot/java-pattern.js';
 import { choices } from '../checks/issue.js';
-import { Certificate, Connector } from '../model/connector.js';
 import { folderNameOf, StandardContext, StandardHost } from '../model/containers.js';
-import { attributeOf } from '../model/walk.js';
-import type { Check, Finding } from './finding.js';
+import { FILE } from '../table/reading.js';
+import type { Check } from './finding.js';
+import { faultOf } from './readings.js';
 
 export const realms: Check = ({ component: { className, properties } }, { server }) => {
   if (!className.endsWith('.UserDatabaseRealm') || !server || properties.localJndiResource) return [];
@@ -81,36 +81,18 @@ export const servedTwice: Check = ({ component: context, parent }, { base }) => 
   ];
 };
 
-/** What is outside the base may well be there where Tomcat runs. */
-function missing(attribute: string, path: string, base: string): Finding | false {
-  return (
-    !path.includes('${') &&
-    !existsSync(path) && {
-      attribute,
-      code: 'unreadable',
-      message: 'it names nothing that is there, and Tomcat needs it to start',
-      help:
-        attribute === 'docBase' ? "a relative path starts at the Host's appBase" : 'a relative path starts at the base',
-      isWarning: !path.startsWith(base + sep),
-    }
-  );
-}
-
-export const files: Check = ({ component, parent }, { base, isWholeBase }) => {
+/** The paths that the table cannot tell, since they count from elsewhere or have a default. */
+export const files: Check = ({ component, parent }, { base, isWholeBase, release }) => {
   if (!isWholeBase) return [];
-  if (component instanceof StandardContext) {
-    const host = parent?.component instanceof StandardHost ? parent.component : undefined;
-    const folder = resolve(base, host?.appBase ?? '', component.docBase ?? folderNameOf(component));
-    // Of a context in a file of its own, only a descriptor's docBase outside appBase counts.
-    const counts = host || (!folder.startsWith(base) && !sourceOf(component)?.file.includes('META-INF'));
-    return [counts && !existsSync(`${folder}.war`) && missing('docBase', folder, base)];
+  if (component.className.endsWith('.MemoryRealm') && !('pathname' in component.properties)) {
+    const fault = faultOf('conf/tomcat-users.xml', FILE, release, base);
+    return [fault && { ...fault, attribute: 'pathname' }];
   }
-  if (component.className.endsWith('.MemoryRealm'))
-    return [missing('pathname', resolve(base, String(component.properties.pathname ?? 'conf/tomcat-users.xml')), base)];
-  const connector = parent?.parent?.component;
-  if (!(component instanceof Certificate && connector instanceof Connector && connector.SSLEnabled)) return [];
-  return ['certificateFile', 'certificateKeyFile', 'certificateChainFile', 'certificateKeystoreFile'].map((name) => {
-    const file = String(attributeOf(component, name) ?? '');
-    return !/^(?:NONE|\w{2,}:.*|)$/.test(file) && missing(name, resolve(base, file), base);
-  });
+  if (!(component instanceof StandardContext)) return [];
+  const host = parent?.component instanceof StandardHost ? parent.component : undefined;
+  const folder = resolve(base, host?.appBase ?? '', component.docBase ?? folderNameOf(component));
+  // Of a context in a file of its own, only a descriptor's docBase outside appBase counts.
+  const counts = host || (!folder.startsWith(base) && !sourceOf(component)?.file.includes('META-INF'));
+  const fault = counts && !existsSync(`${folder}.war`) && faultOf(folder, { as: 'path' }, release, base);
+  return [fault && { ...fault, attribute: 'docBase', help: "a relative path starts at the Host's appBase" }];
 };
