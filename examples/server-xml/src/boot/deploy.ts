@@ -30,6 +30,10 @@ const isFolder = (path: string): boolean => existsSync(path) && statSync(path).i
 const namesIn = (folder: string): string[] => (isFolder(folder) ? readdirSync(folder).sort().reverse() : []);
 const pathFor = (name: string): string => `/${name.replace(/##.*/, '').replaceAll('#', '/')}`.replace(/^\/ROOT$/, '');
 
+/** Tomcat's authenticators, and any valve of a third party. */
+const mayAuthenticate = (valve: object): boolean =>
+  !/^org\.apache\.catalina\.(?!.*Authenticator$)/.test(Object(valve).className);
+
 async function loadContext(file: string, site: Site): Promise<StandardContext | undefined> {
   if (!existsSync(file)) return undefined;
   const result = await contextRules.safeLoad(file, optionsFor(file, site.properties, site.base, site.release));
@@ -117,7 +121,7 @@ async function prepare({ context, site }: Found, appBase: string, xmlBase: strin
   const { apps, diagnostics: mistakes } = await descriptorsOf(
     { defaults, own, folder: given },
     { variables, unresolved: 'warn' },
-    site.release !== undefined,
+    { release: site.release, hasAuthenticator: context.valves.some(mayAuthenticate) },
   );
   site.diagnostics.push(...mistakes);
   const folder = isFolder(given) ? realpathSync(given) : given;

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Diagnostic, LoadOptions, LoadResult } from 'ts-digester';
+import type { Deployment } from '../verdicts/web-app.js';
 import { entryOf } from './jar.js';
 import { webRules } from './rules.js';
 import type { WebApp } from './web-app.js';
@@ -42,7 +43,10 @@ function fileAt(file: string, options: LoadOptions): Source[] {
     : [];
 }
 
-/** `defaults` are the files that hold for all applications, and `own` those of this one. Without a `folder` it has no jars. */
+/**
+ * `defaults` are the files that hold for all applications, and `own` those of this one. Without a `folder` it has no jars.
+ * `isPart` is for a fragment by itself, whose names others may declare.
+ */
 export async function descriptorsOf(
   {
     defaults,
@@ -50,7 +54,7 @@ export async function descriptorsOf(
     folder,
   }: { readonly defaults: readonly string[]; readonly own: readonly string[]; readonly folder?: string },
   options: LoadOptions,
-  isStrict: boolean,
+  deployment: Deployment & { readonly isPart?: boolean },
 ): Promise<Descriptors> {
   const lib = folder === undefined ? '' : join(folder, 'WEB-INF', 'lib');
   const jars =
@@ -59,9 +63,10 @@ export async function descriptorsOf(
           .filter((name) => name.endsWith('.jar'))
           .sort()
       : [];
+  const fragments = jars.flatMap((name) => fragmentIn(join(lib, name), options));
   const sources = [
     ...defaults.flatMap((file) => fileAt(file, options)),
-    ...jars.flatMap((name) => fragmentIn(join(lib, name), options)),
+    ...fragments,
     ...own.flatMap((file) => fileAt(file, options)),
   ];
   const first = await Promise.all(sources.map((source) => source(LENIENT)));
@@ -74,12 +79,16 @@ export async function descriptorsOf(
     folder !== undefined &&
     (jars.length > 0 || existsSync(join(folder, 'WEB-INF', 'classes'))) &&
     !apps.at(-1)?.metadataComplete;
-  const rules = webRules({ declared, severity: isStrict && !mayHaveAnnotations ? 'error' : 'warning' });
-  // Only a name that one file lacks may be in another.
+  const { release } = deployment;
+  const severity = release && !deployment.isPart && !mayHaveAnnotations ? 'error' : 'warning';
+  const skipsFragments = !!(apps.at(-1)?.metadataComplete || apps.at(-1)?.absoluteOrdering);
   const results = await Promise.all(
     sources.map((source, i) =>
-      first[i]?.diagnostics.some(({ code }) => code === 'unknown-reference')
-        ? source(rules)
+      // Without a release, only a name that one file lacks may turn out otherwise: it may be in another.
+      release || first[i]?.diagnostics.some(({ code }) => code === 'unknown-reference')
+        ? source(
+            webRules({ ...deployment, declared, severity, isOptional: skipsFragments && fragments.includes(source) }),
+          )
         : (first[i] as LoadResult<WebApp>),
     ),
   );

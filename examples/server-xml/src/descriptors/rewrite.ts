@@ -1,9 +1,9 @@
 // The mistakes of a rewrite.config. Tomcat reads less than Apache httpd does, and does not start with the rest.
-import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
 import type { Diagnostic } from 'ts-digester';
-import type { Finding } from '../verdicts/finding.js';
-import { faultOfPattern } from '../verdicts/java-syntax.js';
+import { FILE, PATTERN } from '../table/reading.js';
+import type { Fault } from '../verdicts/finding.js';
+import { faultOf } from '../verdicts/readings.js';
 import { unreadable } from './application.js';
 
 /** A word of a line, without its quotes. */
@@ -14,7 +14,7 @@ interface Word {
 }
 
 type Line = readonly [Word, ...Word[]];
-type Fault = Finding & { readonly word: Word };
+type Mistake = Fault & { readonly word: Word };
 
 /** What a substitution can refer to: the maps, and at most how many groups there are for `$1` and for `%1`. */
 interface Scope {
@@ -51,16 +51,14 @@ function wordsOf(text: string, line: number): Word[] {
 /** The groups of a pattern are no more than its parentheses. */
 const groupsOf = (pattern: Word | undefined): number => pattern?.text.match(/\((?!\?[:=!])/g)?.length ?? 0;
 
-function ofPattern(word: Word): Fault[] {
-  const fault = faultOfPattern(word.text.replace(/^!/, ''));
-  return fault
-    ? [{ word, message: `it is no regular expression: ${fault}`, help: 'any text is .* and a dot is \\.' }]
-    : [];
+function ofPattern(word: Word): Mistake[] {
+  const fault = faultOf(word.text.replace(/^!/, ''), PATTERN, 10);
+  return fault ? [{ ...fault, word }] : [];
 }
 
-function ofSubstitution(word: Word, scope: Scope, text: string = word.text): Fault[] {
+function ofSubstitution(word: Word, scope: Scope, text: string = word.text): Mistake[] {
   return [...text.matchAll(/\\.?|\$\{(?:[^:{}]*:(?=.*\}))?|%\{[^{}]*\}|%\{(?=.*\})|[$%]\d?/gs)].flatMap(([part]) => {
-    const fault = (message: string, help: string, isWarning: boolean = false): Fault[] => [
+    const fault = (message: string, help: string, isWarning: boolean = false): Mistake[] => [
       { word, message, help, isWarning },
     ];
     const [sign = '', name] = [part[0], part.slice(2, -1)];
@@ -90,14 +88,14 @@ function ofSubstitution(word: Word, scope: Scope, text: string = word.text): Fau
   });
 }
 
-function ofFlags([{ text: kind }, , , word, more]: Line, scope: Scope): Fault[] {
+function ofFlags([{ text: kind }, , , word, more]: Line, scope: Scope): Mistake[] {
   if (!word) return [];
   if (word.text.startsWith('[') !== word.text.endsWith(']'))
     return [
       { word, message: 'the brackets of the flags do not pair', help: 'write them without spaces, as in [NC,L]' },
     ];
   const flags = word.text.replace(/^\[(.*)\]$/s, '$1').match(/[^,]+/g) ?? [];
-  const faults = flags.flatMap((flag): Fault[] => {
+  const faults = flags.flatMap((flag): Mistake[] => {
     const message = `Tomcat has no flag "${flag}" for a ${kind}`;
     if (kind === 'RewriteCond')
       return /^(?:NC|OR|nocase|ornext)$/.test(flag) ? [] : [{ word, message, help: 'write NC or OR' }];
@@ -112,19 +110,18 @@ function ofFlags([{ text: kind }, , , word, more]: Line, scope: Scope): Fault[] 
     : faults;
 }
 
-function ofMap(word: Word, base: string | undefined): Fault[] {
+function ofMap(word: Word, base: string | undefined): Mistake[] {
   const [, kind, rest = ''] = /^(\w+):(.*)/s.exec(word.text) ?? [];
   if (kind === 'txt' || kind === 'rnd') {
-    const isMissing = base !== undefined && !/^(?:\/|\w+:)/.test(rest) && !existsSync(resolve(base, rest));
-    const help = 'a relative path starts at the base';
-    return isMissing ? [{ word, code: 'unreadable', message: 'the file of the map is not there', help }] : [];
+    const fault = faultOf(rest, FILE, 10, base);
+    return fault ? [{ ...fault, word }] : [];
   }
   if (kind === undefined || /^(?:int:(?:toupper|tolower|escape|unescape)|prg:[\w.$]+)$/.test(word.text)) return [];
   const help = 'write a class, txt:FILE, rnd:FILE, int:toupper, int:tolower, int:escape or int:unescape';
   return [{ word, message: 'Tomcat has no such map', help }];
 }
 
-function ofForm([word, ...rest]: Line): Fault | undefined {
+function ofForm([word, ...rest]: Line): Mistake | undefined {
   const form = FORMS.get(word.text);
   if (form) return rest.length < 2 ? { word, message: 'the line lacks a part', help: `write ${form}` } : undefined;
   if (word.text.startsWith('\ufeff'))
@@ -134,9 +131,9 @@ function ofForm([word, ...rest]: Line): Fault | undefined {
   return { word, message: `Tomcat has no directive "${word.text}"`, help };
 }
 
-function faultsOf(lines: readonly Line[], base: string | undefined): Fault[] {
+function faultsOf(lines: readonly Line[], base: string | undefined): Mistake[] {
   const maps = lines.flatMap(([{ text }, name]) => (text === 'RewriteMap' && name ? [name.text] : []));
-  const faults: Fault[] = [];
+  const faults: Mistake[] = [];
   let conditions: (readonly [Word, Word, Word])[] = [];
   for (const line of lines) {
     const [kind, first, second] = line;

@@ -2,10 +2,11 @@
 import { defineRules, fromSchema, type RuleTree, type TreeOptions } from 'ts-digester';
 import { z } from 'zod';
 import { choices, complain, complainOfTwins, type Path } from '../checks/issue.js';
+import { type Deployment, webFindings } from '../verdicts/web-app.js';
 import { type WebApp, webApp } from './web-app.js';
 
 /** What is known of the application that a descriptor belongs to. */
-export interface Around {
+export interface Around extends Deployment {
   /** The servlets and filters that its other descriptors declare. */
   readonly declared: Readonly<Record<'servlet' | 'filter', readonly string[]>>;
   /** How a name that nothing declares counts. Annotations may declare more. */
@@ -65,14 +66,6 @@ function checkMappings({ declared, severity }: Around): z.ZodType<WebApp, WebApp
   });
 }
 
-const METHODS: readonly string[] = ['BASIC', 'FORM', 'DIGEST', 'CLIENT-CERT', 'SPNEGO', 'NONE'];
-/** A valve may bring another method, so this only warns. */
-const authMethod = z.custom<WebApp>().refine(({ loginConfig }) => METHODS.includes(loginConfig?.authMethod ?? 'NONE'), {
-  path: ['loginConfig', 'authMethod'],
-  message: 'Tomcat has no authenticator for it',
-  params: { code: 'invalid-value', severity: 'warning', help: choices(METHODS, '') },
-});
-
 const maybe = z.string().optional();
 const listed = z.array(z.string()).meta({ xml: { separator: ',' } });
 const named = (name: string): z.ZodString => z.string().meta({ xml: { name, aliases: ['name'] } });
@@ -101,7 +94,7 @@ const userNames = z.object({ user: z.array(z.object({ name: z.string() })) }).su
 
 /** The rules for a web.xml or a web-fragment.xml. */
 export function webRules(around: Around): RuleTree<WebApp> {
-  const node = fromSchema(webApp).validate(checkMappings(around)).validate(authMethod);
+  const node = fromSchema(webApp).validate(checkMappings(around)).validate(webFindings(around));
   return defineRules({ 'web-app': node, 'web-fragment': node }, AS_WEB_XML) as unknown as RuleTree<WebApp>;
 }
 

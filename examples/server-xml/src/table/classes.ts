@@ -4,6 +4,7 @@ import { CLUSTER } from './cluster.js';
 import { CONNECTORS } from './connectors.js';
 import { CONTAINERS } from './containers.js';
 import type { Attributes, Entry } from './entry.js';
+import { FILTERS } from './filters.js';
 import { LISTENERS } from './listeners.js';
 import type { Readings } from './reading.js';
 import { REALMS } from './realms.js';
@@ -17,7 +18,7 @@ export interface Attribute {
 
 const PREFIX: string = 'org.apache.';
 const ENTRIES: ReadonlyMap<string, Entry> = new Map(
-  [APPLICATIONS, CLUSTER, CONNECTORS, CONTAINERS, LISTENERS, REALMS, VALVES].flatMap((table) =>
+  [APPLICATIONS, CLUSTER, CONNECTORS, CONTAINERS, FILTERS, LISTENERS, REALMS, VALVES].flatMap((table) =>
     Object.entries(table).map(([name, entry]) => [PREFIX + name, entry]),
   ),
 );

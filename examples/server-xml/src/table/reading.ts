@@ -14,6 +14,8 @@ export type Reading = (
 ) & {
   /** Set where a wrong text breaks nothing, so that it is a warning. */
   readonly isIgnored?: boolean;
+  /** Texts that are right as well. */
+  readonly besides?: RegExp;
 };
 
 /** Readings by the name of an attribute or parameter. */

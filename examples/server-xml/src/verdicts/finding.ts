@@ -14,6 +14,8 @@ export interface Fault {
 
 export interface Finding extends Fault {
   readonly attribute?: string;
+  /** The way to a value in a child element, in place of an attribute. */
+  readonly within?: readonly (string | number)[];
 }
 
 /** What a file is judged in. */

@@ -6,6 +6,7 @@ import { StandardServer } from '../model/server.js';
 import { walk } from '../model/walk.js';
 import type { Release } from '../options.js';
 import { connectors, hostConfigs, threads, tls } from './connectors.js';
+import { filterValves } from './filters.js';
 import type { Check, Setting } from './finding.js';
 import { classes, dropped } from './releases.js';
 import { files, pools, realms, servedTwice } from './resources.js';
@@ -19,6 +20,7 @@ const CHECKS: readonly Check[] = [
   tls,
   hostConfigs,
   values,
+  filterValves,
   realms,
   pools,
   servedTwice,
@@ -42,7 +44,7 @@ export function findings(
             : Object.hasOwn(visit.component, attribute)
               ? [attribute]
               : ['properties', attribute];
-        const path = [...visit.path, ...within];
+        const path = [...visit.path, ...(finding.within ?? within)];
         complain(context, path, message, { code, help, severity: release && !isWarning ? 'error' : 'warning' });
       }
     }

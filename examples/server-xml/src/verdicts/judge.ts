@@ -152,7 +152,11 @@ export class Judge {
     const folder = basename(dirname(resolve(file))) === 'WEB-INF' ? dirname(dirname(file)) : undefined;
     const options: LoadOptions = { ...this.optionsFor(file, around.base), unresolved: 'warn' };
     if (top === 'tomcat-users') return (await userRules.safeLoad(file, options)).diagnostics;
-    const isStrict = this.#release !== undefined && top === 'web-app';
-    return (await descriptorsOf({ defaults: [], own: [file], folder }, options, isStrict)).diagnostics;
+    const deployment = {
+      release: this.#release,
+      isPart: top === 'web-fragment',
+      hasAuthenticator: folder !== undefined && existsSync(join(folder, 'META-INF', 'context.xml')),
+    };
+    return (await descriptorsOf({ defaults: [], own: [file], folder }, options, deployment)).diagnostics;
   }
 }

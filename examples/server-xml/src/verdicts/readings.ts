@@ -95,6 +95,6 @@ function read(text: string, reading: Reading, release: Release, base: string | u
 /** What is wrong with a text for a release. Files and folders are looked for only if there is a base. */
 export function faultOf(text: string, reading: Reading, release: Release, base?: string): Fault | false {
   // A variable that is not set has been reported.
-  const fault = !text.includes('${') && read(text, reading, release, base);
+  const fault = !text.includes('${') && !reading.besides?.test(text) && read(text, reading, release, base);
   return fault && reading.isIgnored ? { ...fault, isWarning: true } : fault;
 }

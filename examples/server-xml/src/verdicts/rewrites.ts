@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Diagnostic, type Position, sourceOf } from 'ts-digester';
 import { checkRewrites } from '../descriptors/rewrite.js';
-import type { Component } from '../model/component.js';
+import { Component } from '../model/component.js';
 
 /** The valves of an Engine, a Host or a Context, and the folder in which Tomcat looks for their rules. */
-export type Holder = readonly [valves: readonly Component[], folder: string];
+export type Holder = readonly [valves: readonly object[], folder: string];
 
 const VALVE: string = 'org.apache.catalina.valves.rewrite.RewriteValve';
 
@@ -20,6 +20,7 @@ export function rewrites(holders: readonly Holder[], isStrict: boolean, base: st
   const uses = holders.flatMap((holder) =>
     // A third party's valve may extend Tomcat's.
     holder[0]
+      .filter((valve) => valve instanceof Component)
       .filter(({ className }) => /rewrit/i.test(className))
       .map((valve) => ({ valve, file: fileOf(holder), at: sourceOf(valve) as Position })),
   );
