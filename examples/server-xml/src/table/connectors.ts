@@ -1,5 +1,5 @@
 import type { Table } from './entry.js';
-import { among, each, PATTERN, SOLIDUS } from './reading.js';
+import { among, each, FILE, PATTERN, SOLIDUS } from './reading.js';
 
 /** Connectors, their protocols and endpoints, and TLS. */
 export const CONNECTORS: Table = {
