@@ -1,5 +1,7 @@
 import type { Table } from './entry.js';
-import { among } from './reading.js';
+import { among, CLASS, classOf, form, ignored, PATTERN, RANDOM, type Reading } from './reading.js';
+
+const FROM_ROOT: Reading = form(/^\//, 'path from the root', 'put a / before it');
 
 /** What a Context holds: naming resources, sessions, loaders and web resources. */
 export const APPLICATIONS: Table = {
@@ -10,6 +12,7 @@ export const APPLICATIONS: Table = {
     text: 'jakartaConverter loaderClass',
     flags: 'delegate',
     removed: { flags: 'reloadable' },
+    reads: { loaderClass: classOf('WebappClassLoader') },
   },
   'catalina.session.DataSourceStore': {
     extends: 'catalina.session.StoreBase',
@@ -40,6 +43,11 @@ export const APPLICATIONS: Table = {
     ints: 'duplicates maxActive maxActiveSessions processExpiresFrequency sessionMaxAliveTime',
     longs: 'expiredSessions processingTime sessionCounter',
     removed: { flags: 'persistAuthenticationNotes' },
+    reads: {
+      secureRandomClass: RANDOM,
+      sessionAttributeNameFilter: PATTERN,
+      sessionAttributeValueClassNameFilter: PATTERN,
+    },
   },
   'catalina.session.PersistentManager': { extends: 'catalina.session.PersistentManagerBase', kinds: 'Manager' },
   'catalina.session.PersistentManagerBase': {
@@ -53,6 +61,7 @@ export const APPLICATIONS: Table = {
     extends: 'catalina.util.LifecycleBase',
     text: 'jvmRoute secureRandomAlgorithm secureRandomClass secureRandomProvider',
     ints: 'sessionIdLength',
+    reads: { secureRandomClass: RANDOM },
   },
   'catalina.util.StandardSessionIdGenerator': {
     extends: 'catalina.util.SessionIdGeneratorBase',
@@ -70,13 +79,16 @@ export const APPLICATIONS: Table = {
     extends: 'catalina.util.LifecycleBase',
     text: 'base internalPath webAppMount',
     flags: 'classLoaderOnly staticOnly',
+    reads: { internalPath: FROM_ROOT, webAppMount: { ...FROM_ROOT, isRequired: true } },
   },
   'catalina.webresources.AbstractSingleArchiveResourceSet': {
     extends: 'catalina.webresources.AbstractArchiveResourceSet',
+    reads: { base: { as: 'file', isFromCwd: true, isRequired: true } },
   },
   'catalina.webresources.DirResourceSet': {
     extends: 'catalina.webresources.AbstractFileResourceSet',
     kinds: 'WebResourceSet',
+    reads: { base: { as: 'folder', isFromCwd: true, isRequired: true } },
   },
   'catalina.webresources.EmptyResourceSet': {
     extends: 'catalina.util.LifecycleBase',
@@ -87,6 +99,7 @@ export const APPLICATIONS: Table = {
   'catalina.webresources.FileResourceSet': {
     extends: 'catalina.webresources.AbstractFileResourceSet',
     kinds: 'WebResourceSet',
+    reads: { base: { as: 'path', isFromCwd: true, isRequired: true } },
   },
   'catalina.webresources.JarResourceSet': {
     extends: 'catalina.webresources.AbstractSingleArchiveResourceSet',
@@ -103,6 +116,7 @@ export const APPLICATIONS: Table = {
     flags: 'allowLinking cachingAllowed readOnly trackLockedFiles',
     ints: 'cacheObjectMaxSize',
     longs: 'cacheMaxSize cacheTtl',
+    reads: { archiveIndexStrategy: ignored(among('simple bloom purged')) },
   },
   'catalina.webresources.WarResourceSet': {
     extends: 'catalina.webresources.AbstractSingleArchiveResourceSet',
@@ -123,6 +137,17 @@ export const APPLICATIONS: Table = {
     kinds: 'ContextEnvironment',
     text: 'value',
     flags: 'override',
+    reads: {
+      // Any class will do that can be made of a text, and java.lang has few of those.
+      type: {
+        ...form(
+          /^(?:java\.lang\.(?:Boolean|Byte|Character|Double|Float|Integer|Long|Short|String(?:Buffer|Builder)?)|(?!java\.lang\.)[\w$]+(?:\.[\w$]+)+)$/,
+          'class that an <Environment> can have',
+          'write its full name, as in java.lang.String or java.lang.Integer',
+        ),
+        isRequired: true,
+      },
+    },
   },
   'tomcat.util.descriptor.web.ContextLocalEjb': {
     extends: 'tomcat.util.descriptor.web.ResourceBase',
@@ -152,12 +177,18 @@ export const APPLICATIONS: Table = {
       displayname interface jaxrpcmappingfile largeIcon serviceqnameLocalpart serviceqnameNamespaceURI smallIcon
       wsdlfile`,
   },
-  'tomcat.util.descriptor.web.ContextTransaction': { kinds: 'ContextTransaction' },
-  'tomcat.util.descriptor.web.ResourceBase': { text: 'description lookupName name type' },
+  'tomcat.util.descriptor.web.ContextTransaction': {
+    kinds: 'ContextTransaction',
+    reads: { factory: classOf('ObjectFactory') },
+  },
+  'tomcat.util.descriptor.web.ResourceBase': {
+    text: 'description lookupName name type',
+    reads: { factory: classOf('ObjectFactory'), type: CLASS },
+  },
   'tomcat.util.http.CookieProcessorBase': {
     text: 'cookiesWithoutEquals sameSiteCookies',
     flags: 'partitioned',
-    reads: { sameSiteCookies: among('unset none lax strict') },
+    reads: { cookiesWithoutEquals: ignored(among('ignore name')), sameSiteCookies: among('unset none lax strict') },
   },
   'tomcat.util.http.LegacyCookieProcessor': {
     extends: 'tomcat.util.http.CookieProcessorBase',

@@ -4,7 +4,9 @@ import { CLUSTER } from './cluster.js';
 import { CONNECTORS } from './connectors.js';
 import { CONTAINERS } from './containers.js';
 import type { Attributes, Entry } from './entry.js';
+import { FACTORIES } from './factories.js';
 import { LISTENERS } from './listeners.js';
+import { PLUGGED } from './plugged.js';
 import type { Readings } from './reading.js';
 import { REALMS } from './realms.js';
 import { VALVES } from './valves.js';
@@ -17,7 +19,7 @@ export interface Attribute {
 
 const PREFIX: string = 'org.apache.';
 const ENTRIES: ReadonlyMap<string, Entry> = new Map(
-  [APPLICATIONS, CLUSTER, CONNECTORS, CONTAINERS, LISTENERS, REALMS, VALVES].flatMap((table) =>
+  [APPLICATIONS, CLUSTER, CONNECTORS, CONTAINERS, FACTORIES, LISTENERS, PLUGGED, REALMS, VALVES].flatMap((table) =>
     Object.entries(table).map(([name, entry]) => [PREFIX + name, entry]),
   ),
 );
@@ -60,7 +62,7 @@ export function attributesOf(...classNames: string[]): Map<string, Attribute> {
   return all;
 }
 
-/** How some classes read their texts further. A class wins over the one that it extends. */
+/** How some classes read their texts further. The first wins, and a class over the one that it extends. */
 export function readingsOf(...classNames: string[]): Readings {
   const entries = classNames.flatMap(lineageOf).map((name) => ENTRIES.get(name) as Entry);
   return Object.fromEntries(entries.reverse().flatMap(({ reads = {} }) => Object.entries(reads)));

@@ -1,4 +1,5 @@
 import type { Table } from './entry.js';
+import { classOf, PATTERN } from './reading.js';
 
 /** Clusters, their channels and their session managers. */
 export const CLUSTER: Table = {
@@ -63,6 +64,7 @@ export const CLUSTER: Table = {
     kinds: 'Valve',
     text: 'filter primaryIndicatorName',
     flags: 'primaryIndicator statistics',
+    reads: { filter: PATTERN },
   },
   'catalina.ha.tcp.SimpleTcpCluster': {
     extends: 'catalina.util.LifecycleMBeanBase',
@@ -201,6 +203,7 @@ export const CLUSTER: Table = {
     text: 'membershipProviderClassName',
     ints: 'connectTimeout readTimeout',
     longs: 'expirationTime',
+    reads: { membershipProviderClassName: classOf('MembershipProvider') },
   },
   'catalina.tribes.membership.cloud.DNSMembershipProvider': {
     extends: 'catalina.tribes.membership.cloud.CloudMembershipProvider',

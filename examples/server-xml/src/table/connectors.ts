@@ -1,5 +1,25 @@
 import type { Table } from './entry.js';
-import { among, each, FILE, PATTERN, SOLIDUS } from './reading.js';
+import {
+  among,
+  CHARSET,
+  classOf,
+  each,
+  FILE,
+  FOLDER,
+  form,
+  ignored,
+  PATTERN,
+  type Reading,
+  SOLIDUS,
+  unless,
+} from './reading.js';
+
+const X509: Reading = form(/X\.?509|PKIX/i, 'algorithm for certificates', 'write PKIX or SunX509, or remove it');
+const TRUSTS_OTHERWISE: Record<string, RegExp> = {
+  caCertificateFile: /./,
+  caCertificatePath: /./,
+  trustManagerClassName: /./,
+};
 
 /** Connectors, their protocols and endpoints, and TLS. */
 export const CONNECTORS: Table = {
@@ -15,7 +35,7 @@ export const CONNECTORS: Table = {
       maxCookieCount maxParameterCount maxPartCount maxPartHeaderSize maxPostSize maxSavePostSize port portOffset
       proxyPort redirectPort`,
     longs: 'asyncTimeout',
-    reads: { encodedReverseSolidusHandling: SOLIDUS, encodedSolidusHandling: SOLIDUS },
+    reads: { URIEncoding: ignored(CHARSET), encodedReverseSolidusHandling: SOLIDUS, encodedSolidusHandling: SOLIDUS },
   },
   'coyote.AbstractProtocol': {
     text: 'address clientCertProvider',
@@ -44,6 +64,7 @@ export const CONNECTORS: Table = {
     extends: 'coyote.http11.AbstractHttp11Protocol',
     text: 'sslImplementationName',
     ints: 'sniParseLimit',
+    reads: { sslImplementationName: unless(classOf('SSLImplementation'), { SSLEnabled: /false/ }) },
   },
   'coyote.http11.AbstractHttp11Protocol': {
     extends: 'coyote.AbstractProtocol',
@@ -70,6 +91,13 @@ export const CONNECTORS: Table = {
       ints: 'SSLVerifyDepth sessionCacheSize sessionTimeout trustMaxCertLength',
     },
     reads: {
+      compression: ignored(
+        form(
+          /^(?:on|off|force|false|no|[-+]?\d+)$/,
+          'value that Tomcat knows, so nothing is compressed',
+          'write on, off, force or a size in bytes',
+        ),
+      ),
       continueResponseTiming: among('immediately onRead always'),
       noCompressionUserAgents: PATTERN,
       restrictedUserAgents: PATTERN,
@@ -158,6 +186,15 @@ export const CONNECTORS: Table = {
         certificateKeystoreFile certificateKeystorePassword certificateKeystoreProvider certificateKeystoreType`,
     },
     reads: {
+      // Only OpenSSL reads these, and whether it is there cannot be told.
+      caCertificateFile: ignored(FILE),
+      caCertificatePath: ignored(FOLDER),
+      certificateRevocationListPath: ignored(FOLDER),
+      certificateRevocationListFile: unless(FILE, { ...TRUSTS_OTHERWISE, truststoreFile: /^$/ }),
+      keyManagerAlgorithm: X509,
+      trustManagerClassName: classOf('TrustManager'),
+      truststoreAlgorithm: unless(X509, { ...TRUSTS_OTHERWISE, truststoreFile: /^$/ }),
+      truststoreFile: unless(FILE, { ...TRUSTS_OTHERWISE, truststoreType: /PKCS11/i }),
       certificateVerification: among(
         'none optional optionalNoCA required false no want optional_no_ca true yes require',
       ),
@@ -169,7 +206,11 @@ export const CONNECTORS: Table = {
       certificateChainFile certificateFile certificateKeyAlias certificateKeyFile certificateKeyPassword
       certificateKeyPasswordFile certificateKeystoreFile certificateKeystorePassword
       certificateKeystorePasswordFile certificateKeystoreProvider certificateKeystoreType`,
-    reads: { ...each('certificateFile certificateKeyFile certificateChainFile certificateKeystoreFile', FILE) },
+    reads: {
+      ...each('certificateFile certificateKeyFile certificateChainFile', FILE),
+      ...each('certificateKeyPasswordFile certificateKeystorePasswordFile', FILE),
+      certificateKeystoreFile: unless(FILE, { certificateKeystoreType: /PKCS11/i }),
+    },
   },
   'tomcat.util.net.SocketProperties': {
     kinds: 'SocketProperties',
@@ -189,9 +230,3 @@ export const PROTOCOLS: ReadonlyMap<string, string> = new Map([
   ['HTTP/1.1', 'org.apache.coyote.http11.Http11NioProtocol'],
   ['AJP/1.3', 'org.apache.coyote.ajp.AjpNioProtocol'],
 ]);
-
-/** The classes that read a Connector's attributes: its own, and its protocol's. */
-export function classesBehind(protocol: string): string[] {
-  const handler = PROTOCOLS.get(protocol) ?? protocol;
-  return ['org.apache.catalina.connector.Connector', handler];
-}

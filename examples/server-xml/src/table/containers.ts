@@ -1,5 +1,5 @@
 import type { Table } from './entry.js';
-import { PATTERN, SOLIDUS } from './reading.js';
+import { CHARSET, classOf, ignored, PATTERN, SOLIDUS, unless } from './reading.js';
 
 /** The server, its services, executors and containers. */
 export const CONTAINERS: Table = {
@@ -33,7 +33,19 @@ export const CONTAINERS: Table = {
       validateClientProvidedNewSessionId xmlBlockExternal xmlNamespaceAware xmlValidation`,
     ints: 'effectiveMajorVersion effectiveMinorVersion notFoundClassResourceCacheSize sessionTimeout',
     longs: 'startupTime tldScanTime unloadDelay',
-    reads: { encodedReverseSolidusHandling: SOLIDUS, encodedSolidusHandling: SOLIDUS },
+    reads: {
+      charsetMapperClass: ignored(classOf('CharsetMapper')),
+      containerSciFilter: PATTERN,
+      requestCharacterEncoding: ignored(CHARSET),
+      responseCharacterEncoding: ignored(CHARSET),
+      sessionCookieDomain: unless(
+        { as: 'cookieDomain' },
+        { cookies: /false/, cookieProcessor: /(?<!^|\.Rfc6265CookieProcessor)$/ },
+      ),
+      wrapperClass: ignored(classOf('Wrapper')),
+      encodedReverseSolidusHandling: SOLIDUS,
+      encodedSolidusHandling: SOLIDUS,
+    },
   },
   'catalina.core.StandardEngine': {
     extends: 'catalina.core.ContainerBase',
@@ -48,7 +60,12 @@ export const CONTAINERS: Table = {
     flags: `
       autoDeploy copyXML createDirs deployOnStartup deployXML failCtxIfServletStartFails undeployOldVersions
       unpackWARs`,
-    reads: { deployIgnore: PATTERN },
+    reads: {
+      configClass: classOf('LifecycleListener'),
+      contextClass: classOf('Context'),
+      errorReportValveClass: classOf('Valve'),
+      deployIgnore: PATTERN,
+    },
   },
   'catalina.core.StandardServer': {
     extends: 'catalina.util.LifecycleMBeanBase',

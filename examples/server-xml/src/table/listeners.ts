@@ -1,4 +1,5 @@
 import type { Table } from './entry.js';
+import { classOf, PATTERN } from './reading.js';
 
 /** Lifecycle listeners. */
 export const LISTENERS: Table = {
@@ -49,6 +50,13 @@ export const LISTENERS: Table = {
   'catalina.startup.UserConfig': {
     kinds: 'LifecycleListener',
     text: 'allow configClass contextClass deny directoryName homeBase userClass',
+    reads: {
+      allow: PATTERN,
+      configClass: classOf('LifecycleListener'),
+      contextClass: classOf('Context'),
+      deny: PATTERN,
+      userClass: classOf('UserDatabase'),
+    },
   },
   'catalina.startup.VersionLoggerListener': { kinds: 'LifecycleListener', flags: 'logArgs logEnv logProps' },
   'catalina.storeconfig.StoreConfigLifecycleListener': {

@@ -98,6 +98,7 @@ export const LONG_GONE: readonly string[] = [
 /** Whether a release has one of the classes of the table. */
 export function isIn(release: number, className: string): boolean {
   if (className.endsWith('.valves.FilterValve')) return release >= 11;
+  if (className.endsWith('.ServiceRefFactory')) return release < 11;
   return !isRemoved(className) || (release === 9 && !className.endsWith('Listener'));
 }
 

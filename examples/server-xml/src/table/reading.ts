@@ -2,18 +2,24 @@
 
 /** What a text must be. `faultOf` in verdicts/readings.ts judges by it. */
 export type Reading = (
-  | { readonly as: 'pattern' | 'dateFormat' | 'ranges' | 'proxies' | 'charset' | 'int' | 'long' }
+  | { readonly as: 'pattern' | 'dateFormat' | 'ranges' | 'proxies' | 'charset' | 'int' | 'long' | 'cookieDomain' }
+  /** A whole number that may be written in octal or hexadecimal. */
+  | { readonly as: 'literal'; readonly bits: number }
   /** The table has all of Tomcat's classes of the kind. Without a kind, any class will do. */
   | { readonly as: 'class'; readonly kind?: string }
-  /** From the base, if it is relative. A `path` is a file or a folder. */
-  | { readonly as: 'file' | 'folder' | 'path' }
+  /** A `path` is a file or a folder. A relative one starts at the base or, with `isFromCwd`, wherever Tomcat was started. */
+  | { readonly as: 'file' | 'folder' | 'path'; readonly isFromCwd?: boolean }
   /** `what` ends the sentence "it is no …". */
   | { readonly as: 'form'; readonly form: RegExp; readonly what: string; readonly help: string }
   /** One of some words, in any case. Tomcat refuses another, and keeps its default. */
   | { readonly as: 'word'; readonly words: readonly string[] }
 ) & {
-  /** Set where a wrong text breaks nothing, so that it is a warning. */
+  /** Set where a wrong text breaks nothing, so that it is a warning. With `false` it is an error even in doubt. */
   readonly isIgnored?: boolean;
+  /** The text is not read where another attribute has one of these forms. One that is absent is empty, and an element is its class name. */
+  readonly unless?: Readonly<Record<string, RegExp>>;
+  readonly default?: string;
+  readonly isRequired?: boolean;
 };
 
 /** Readings by the name of an attribute or parameter. */
@@ -37,6 +43,7 @@ export const classOf = (kind: string): Reading => ({ as: 'class', kind });
 export const among = (words: string): Reading => ({ as: 'word', words: words.split(' ') });
 export const form = (form: RegExp, what: string, help: string): Reading => ({ as: 'form', form, what, help });
 export const ignored = (reading: Reading): Reading => ({ ...reading, isIgnored: true });
+export const unless = (reading: Reading, unless: Readonly<Record<string, RegExp>>): Reading => ({ ...reading, unless });
 /** One reading for several names, with spaces between. */
 export const each = (names: string, reading: Reading): Readings =>
   Object.fromEntries((names.match(/\S+/g) ?? []).map((name) => [name, reading]));
@@ -46,3 +53,5 @@ export const FLAG: Reading = ignored(
   form(/^(?:true|false|no|off|0)$/i, 'boolean, and reads as false', 'write true or false'),
 );
 export const SOLIDUS: Reading = among('reject decode passthrough');
+/** A class that makes random numbers. Tomcat falls back on Java's. */
+export const RANDOM: Reading = ignored(classOf('SecureRandom'));

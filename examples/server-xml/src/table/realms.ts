@@ -1,5 +1,5 @@
 import type { Table } from './entry.js';
-import { among, FILE } from './reading.js';
+import { among, CHARSET, CLASS, classOf, FILE, form, ignored } from './reading.js';
 
 /** Realms and credential handlers. */
 export const REALMS: Table = {
@@ -44,6 +44,11 @@ export const REALMS: Table = {
       useDelegatedCredential useStartTls userSearchAsUser userSubtree`,
     ints: 'connectionPoolSize timeLimit',
     longs: 'sizeLimit',
+    reads: {
+      contextFactory: CLASS,
+      hostnameVerifierClassName: classOf('HostnameVerifier'),
+      sslSocketFactoryClassName: CLASS,
+    },
   },
   'catalina.realm.LockOutRealm': {
     extends: 'catalina.realm.CombinedRealm',
@@ -55,13 +60,22 @@ export const REALMS: Table = {
     extends: 'catalina.realm.RealmBase',
     kinds: 'Realm',
     text: 'pathname',
-    reads: { pathname: FILE },
+    reads: { pathname: { ...FILE, default: 'conf/tomcat-users.xml' } },
   },
   'catalina.realm.MessageDigestCredentialHandler': {
     extends: 'catalina.realm.DigestCredentialHandlerBase',
     kinds: 'CredentialHandler',
     text: 'algorithm encoding',
     flags: 'digestInRfc3112Order',
+    reads: {
+      // Java's own, and the families that other providers add.
+      algorithm: form(
+        /^(?:MD[245]|SHA(?:-?(?:1|224|256|384|512(?:\/2(?:24|56))?))?|SHA3-(?:224|256|384|512)|(?:SHAKE|RIPEMD|BLAKE|KECCAK|SKEIN|GOST|SM3|TIGER|WHIRLPOOL|OID\.|\d+\.).*)$/i,
+        'digest that Java has, so no password matches',
+        'write one such as SHA-256, or use a SecretKeyCredentialHandler',
+      ),
+      encoding: ignored(CHARSET),
+    },
   },
   'catalina.realm.NestedCredentialHandler': { kinds: 'CredentialHandler' },
   'catalina.realm.NullRealm': { extends: 'catalina.realm.RealmBase', kinds: 'Realm' },
@@ -70,13 +84,23 @@ export const REALMS: Table = {
     text: 'allRolesMode realmPath userAttributes x509UsernameRetrieverClassName',
     flags: 'stripRealmForGss validate',
     ints: 'transportGuaranteeRedirectStatus',
-    reads: { allRolesMode: among('strict authOnly strictAuthOnly') },
+    reads: {
+      x509UsernameRetrieverClassName: classOf('X509UsernameRetriever'),
+      allRolesMode: among('strict authOnly strictAuthOnly'),
+    },
   },
   'catalina.realm.SecretKeyCredentialHandler': {
     extends: 'catalina.realm.DigestCredentialHandlerBase',
     kinds: 'CredentialHandler',
     text: 'algorithm',
     ints: 'keyLength',
+    reads: {
+      algorithm: form(
+        /^(?:PBKDF2(?:With(?!SHA|Hmac.*SHA-).+)?|PBEWith.+|SCRYPT|ARGON2.*)$/i,
+        'algorithm that Java derives keys with',
+        'write one such as PBKDF2WithHmacSHA512',
+      ),
+    },
   },
   'catalina.realm.UserDatabaseRealm': {
     extends: 'catalina.realm.RealmBase',

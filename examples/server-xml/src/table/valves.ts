@@ -1,5 +1,17 @@
 import type { Table } from './entry.js';
-import { DATE_FORMAT, PATTERN, PROXIES, RANGES } from './reading.js';
+import {
+  among,
+  CHARSET,
+  CLASS,
+  classOf,
+  DATE_FORMAT,
+  form,
+  ignored,
+  PATTERN,
+  PROXIES,
+  RANDOM,
+  RANGES,
+} from './reading.js';
 
 /** Valves and authenticators. */
 export const VALVES: Table = {
@@ -11,12 +23,23 @@ export const VALVES: Table = {
     flags: `
       alwaysUseSession cache changeSessionIdOnAuthentication disableProxyCaching securePagesWithPragma
       sendAuthInfoResponseHeaders`,
+    reads: {
+      allowCorsPreflight: ignored(among('never filter always')),
+      jaspicCallbackHandlerClass: ignored(classOf('CallbackHandler')),
+      secureRandomClass: RANDOM,
+      ssoReauthenticationMode: ignored(among('default principal password full')),
+    },
   },
   'catalina.authenticator.BasicAuthenticator': {
     extends: 'catalina.authenticator.AuthenticatorBase',
     kinds: 'Valve',
     text: 'charset',
     flags: 'trimCredentials',
+    reads: {
+      charset: ignored(
+        form(/^(?:UTF-8|ISO-8859-1|)$/i, 'charset of Basic authentication', 'write UTF-8, or remove it'),
+      ),
+    },
   },
   'catalina.authenticator.DigestAuthenticator': {
     extends: 'catalina.authenticator.AuthenticatorBase',
@@ -25,12 +48,22 @@ export const VALVES: Table = {
     flags: 'validateUri',
     ints: 'nonceCacheSize nonceCountWindowSize',
     longs: 'nonceValidity',
+    reads: {
+      algorithms: ignored(
+        form(
+          /^(?:(?:MD5|SHA-256|SHA-512[-/]256)(?:,|$))+$/,
+          'list of digests, and Tomcat keeps its own',
+          'write some of SHA-256,SHA-512-256,MD5 without spaces',
+        ),
+      ),
+    },
   },
   'catalina.authenticator.FormAuthenticator': {
     extends: 'catalina.authenticator.AuthenticatorBase',
     kinds: 'Valve',
     text: 'characterEncoding landingPage',
     ints: 'authenticationSessionTimeout',
+    reads: { characterEncoding: CHARSET },
   },
   'catalina.authenticator.NonLoginAuthenticator': {
     extends: 'catalina.authenticator.AuthenticatorBase',
@@ -42,12 +75,14 @@ export const VALVES: Table = {
     kinds: 'Valve',
     text: 'cookieDomain cookieName',
     flags: 'requireReauthentication',
+    reads: { cookieDomain: { as: 'cookieDomain' } },
   },
   'catalina.authenticator.SpnegoAuthenticator': {
     extends: 'catalina.authenticator.AuthenticatorBase',
     kinds: 'Valve',
     text: 'loginConfigName noKeepAliveUserAgents',
     flags: 'applyJava8u40Fix storeDelegatedCredential',
+    reads: { noKeepAliveUserAgents: PATTERN },
   },
   'catalina.valves.AbstractAccessLogValve': {
     extends: 'catalina.valves.ValveBase',
@@ -61,7 +96,7 @@ export const VALVES: Table = {
     text: 'directory encoding fileDateFormat prefix suffix',
     flags: 'buffered checkExists renameOnRotate rotatable',
     ints: 'maxDays',
-    reads: { fileDateFormat: DATE_FORMAT },
+    reads: { encoding: ignored(CHARSET), fileDateFormat: DATE_FORMAT },
   },
   'catalina.valves.CrawlerSessionManagerValve': {
     extends: 'catalina.valves.ValveBase',
@@ -110,6 +145,7 @@ export const VALVES: Table = {
     kinds: 'Valve',
     text: 'filter',
     flags: 'semaphoreAcquireUninterruptibly semaphoreBlockOnAcquire semaphoreFairness',
+    reads: { filter: PATTERN },
   },
   'catalina.valves.ProxyErrorReportValve': {
     extends: 'catalina.valves.ErrorReportValve',
@@ -120,6 +156,7 @@ export const VALVES: Table = {
     extends: 'catalina.valves.ValveBase',
     kinds: 'Valve',
     text: 'filterClass filterClassName',
+    reads: { filterClass: CLASS, filterClassName: CLASS },
   },
   'catalina.valves.RemoteAddrValve': { extends: 'catalina.valves.RequestFilterValve', kinds: 'Valve' },
   'catalina.valves.RemoteCIDRValve': {

@@ -1,6 +1,7 @@
 // What kills a connector.
 import { Connector, SSLHostConfig } from '../model/connector.js';
 import { classesOf } from '../table/classes.js';
+import { PROTOCOLS } from '../table/connectors.js';
 import { newPlaceOf } from '../table/moved.js';
 import type { Check } from './finding.js';
 import { faultOfClass } from './releases.js';
@@ -20,7 +21,7 @@ export const connectors: Check = ({ component: connector }, { release }) => {
       },
     fault && { ...fault, attribute: 'protocol' },
     !isClass &&
-      !['HTTP/1.1', 'AJP/1.3'].includes(protocol) && {
+      !PROTOCOLS.has(protocol) && {
         attribute: 'protocol',
         code: 'unknown-class',
         message: `there is no protocol "${protocol}"`,
@@ -66,7 +67,6 @@ export const tls: Check = ({ component: connector }, { release }) => {
   const moveThem = `check --fix --tomcat ${Math.max(release, 10)} moves the TLS attributes there`;
   const hasCertificate = older.some((each) => newPlaceOf(each)?.element === 'Certificate');
   const clientAuth = older.find((each) => newPlaceOf(each)?.attribute === 'certificateVerification');
-  const implementation = String(properties.sslImplementationName);
   // Tomcat 9 makes the default SSLHostConfig of the Connector's own attributes.
   const makesOwn = release === 9 && older.length > 0;
   const isStranded = release > 9 && hasCertificate && !usual?.certificates.length;
@@ -99,12 +99,6 @@ export const tls: Check = ({ component: connector }, { release }) => {
         message: `Tomcat ${release} reads it only in an <SSLHostConfig>, and lets in clients without a certificate`,
         help: moveThem,
       },
-    /^org\.apache\.tomcat\.(?!.*\.(?:JSSE|OpenSSL)Implementation$)/.test(implementation) && {
-      attribute: 'sslImplementationName',
-      code: 'unknown-class',
-      message: `Tomcat ${release} has no class ${implementation}`,
-      help: 'remove it, and Tomcat picks one',
-    },
   ];
 };
 

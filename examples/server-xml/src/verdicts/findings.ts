@@ -8,7 +8,7 @@ import type { Release } from '../options.js';
 import { connectors, hostConfigs, threads, tls } from './connectors.js';
 import type { Check, Setting } from './finding.js';
 import { classes, dropped } from './releases.js';
-import { files, pools, realms, servedTwice } from './resources.js';
+import { docBases, pools, realms, servedTwice, versions } from './resources.js';
 import { values } from './values.js';
 
 const CHECKS: readonly Check[] = [
@@ -22,7 +22,8 @@ const CHECKS: readonly Check[] = [
   realms,
   pools,
   servedTwice,
-  files,
+  docBases,
+  versions,
 ];
 
 /** For the top element of a file. Without a release, the findings are those of Tomcat 10, and all are warnings. */

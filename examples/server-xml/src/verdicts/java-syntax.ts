@@ -46,6 +46,12 @@ export function isWhole(text: string, bits: number): boolean {
   return /^[-+]?\d+$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text);
 }
 
+/** The same for `Integer.decode` and its kin, which read 0x1F and #1F as hexadecimal, and 017 as octal. */
+export function isLiteral(text: string, bits: number): boolean {
+  const [, sign, digits] = /^([-+]?)((?:0x|#)[\da-f]+|0[0-7]*|[1-9]\d*)$/i.exec(text) ?? [];
+  return !!digits && isWhole(`${sign}${BigInt(digits.replace('#', '0x').replace(/^0(?=\d)/, '0o'))}`, bits);
+}
+
 /** Java has some 900 names for charsets. Those of Unicode, where the mistakes are made, are known exactly, and the others by their family. */
 export function isCharset(name: string): boolean {
   if (/^u[tf]{2}/i.test(name)) return /^utf(?:-?8|[-_]?(?:16|32)(?:[-_]?[bl]e(?:[-_]bom)?)?)$/i.test(name);

@@ -1,12 +1,12 @@
 // Judges a text that Tomcat reads further.
 import { existsSync, statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { isAbsolute, join, resolve, sep } from 'node:path';
 import { masksOf } from '../boot/remote-cidr.js';
 import { choices } from '../checks/issue.js';
 import type { Release } from '../options.js';
 import type { Reading } from '../table/reading.js';
 import type { Fault } from './finding.js';
-import { faultOfDateFormat, faultOfPattern, isCharset, isWhole } from './java-syntax.js';
+import { faultOfDateFormat, faultOfPattern, isCharset, isLiteral, isWhole } from './java-syntax.js';
 import { faultOfClass } from './releases.js';
 
 const isNo = (what: string, help: string): Fault => ({ code: 'invalid-value', message: `it is no ${what}`, help });
@@ -16,10 +16,13 @@ function pattern(text: string): Fault | false {
   return !!fault && isNo(`regular expression: ${fault}`, 'any text is .* and a dot is \\.');
 }
 
-/** Tomcat also takes a host's name for its address. */
+/** Tomcat also takes a host's name for its address, and after a semicolon a pattern for the port. */
 function ranges(text: string): Fault | false {
   return (
-    text.split(',').some((each) => !/^\s*[a-z][\w.-]*(?:[/;]\d+)*\s*$/i.test(each) && !masksOf(each)) &&
+    text
+      .replace(/;[^,]*/g, '')
+      .split(',')
+      .some((each) => !/^\s*[a-z][\w.-]*(?:\/\d+)?\s*$/i.test(each) && !masksOf(each)) &&
     isNo('list of addresses and ranges', 'write them as in 10.0.0.0/8, with commas between')
   );
 }
@@ -44,6 +47,8 @@ function place(text: string, wanted: 'file' | 'folder' | 'path', base: string): 
   // A URL, or a keystore that is no file.
   if (/^(?:NONE|\w{2,}:.*|)$/.test(text)) return false;
   const path = resolve(base, text);
+  // Tomcat also looks on its class path.
+  if (wanted === 'file' && !isAbsolute(text) && existsSync(join(base, 'lib', text))) return false;
   const found = existsSync(path) && (statSync(path).isDirectory() ? 'folder' : 'file');
   if (found && (wanted === 'path' || wanted === found)) return false;
   return {
@@ -51,7 +56,7 @@ function place(text: string, wanted: 'file' | 'folder' | 'path', base: string): 
     message: found
       ? `it names a ${found}, and Tomcat needs a ${wanted}`
       : 'it names nothing that is there, and Tomcat needs it',
-    help: 'a relative path starts at the base',
+    help: isAbsolute(text) ? 'make it, or correct the path' : 'a relative path starts at the base',
     isWarning: !path.startsWith(base + sep),
   };
 }
@@ -75,6 +80,22 @@ function read(text: string, reading: Reading, release: Release, base: string | u
       const bits = reading.as === 'int' ? 32 : 64;
       return !isWhole(text, bits) && isNo(`whole number of ${bits} bits`, 'write digits, without a unit');
     }
+    case 'literal':
+      return (
+        !isLiteral(text, reading.bits) &&
+        isNo(`whole number of ${reading.bits} bits`, 'write digits, without a unit or a 0 before them')
+      );
+    case 'cookieDomain':
+      return (
+        /[^a-z\d.-]|^[.-]|\.[.-]|-\.|[.-]$/i.test(text) && {
+          ...isNo(
+            'domain of a cookie, so a request that sets one fails',
+            'write it as in example.com, without a dot before it',
+          ),
+          // There, another file may bring in the LegacyCookieProcessor.
+          isWarning: release === 9,
+        }
+      );
     case 'class':
       return faultOfClass(text, reading.kind, release);
     case 'form':
@@ -88,7 +109,7 @@ function read(text: string, reading: Reading, release: Release, base: string | u
         }
       );
     default:
-      return base !== undefined && place(text, reading.as, base);
+      return base !== undefined && (isAbsolute(text) || !reading.isFromCwd) && place(text, reading.as, base);
   }
 }
 
@@ -96,5 +117,5 @@ function read(text: string, reading: Reading, release: Release, base: string | u
 export function faultOf(text: string, reading: Reading, release: Release, base?: string): Fault | false {
   // A variable that is not set has been reported.
   const fault = !text.includes('${') && read(text, reading, release, base);
-  return fault && reading.isIgnored ? { ...fault, isWarning: true } : fault;
+  return fault && reading.isIgnored !== undefined ? { ...fault, isWarning: reading.isIgnored } : fault;
 }

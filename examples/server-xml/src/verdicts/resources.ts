@@ -5,7 +5,7 @@ import { sourceOf } from 'ts-digester';
 import { javaPattern } from '../boot/java-pattern.js';
 import { choices } from '../checks/issue.js';
 import { folderNameOf, StandardContext, StandardHost } from '../model/containers.js';
-import { FILE } from '../table/reading.js';
+import { factoryOf } from '../table/factories.js';
 import type { Check } from './finding.js';
 import { faultOf } from './readings.js';
 
@@ -33,9 +33,9 @@ const POOLS: readonly (readonly [jdbc: string, dbcp: string])[] = [
 ];
 
 export const pools: Check = ({ component: { properties }, element }) => {
-  const { type, factory = 'org.apache.tomcat.dbcp.dbcp2.BasicDataSourceFactory' } = properties;
-  const isJdbc = String(factory).startsWith('org.apache.tomcat.jdbc.pool.');
-  if (element !== 'Resource' || type !== 'javax.sql.DataSource' || !(isJdbc || String(factory).includes('.dbcp2.')))
+  const factory = factoryOf(properties);
+  const isJdbc = factory.startsWith('org.apache.tomcat.jdbc.pool.');
+  if (element !== 'Resource' || properties.type !== 'javax.sql.DataSource' || !(isJdbc || factory.includes('.dbcp2.')))
     return [];
   return POOLS.map(([jdbc, dbcp]) => (isJdbc ? [dbcp, jdbc] : [jdbc, dbcp]) as [string, string]).map(
     ([attribute, meant]) =>
@@ -81,18 +81,26 @@ export const servedTwice: Check = ({ component: context, parent }, { base }) => 
   ];
 };
 
-/** The paths that the table cannot tell, since they count from elsewhere or have a default. */
-export const files: Check = ({ component, parent }, { base, isWholeBase, release }) => {
-  if (!isWholeBase) return [];
-  if (component.className.endsWith('.MemoryRealm') && !('pathname' in component.properties)) {
-    const fault = faultOf('conf/tomcat-users.xml', FILE, release, base);
-    return [fault && { ...fault, attribute: 'pathname' }];
-  }
-  if (!(component instanceof StandardContext)) return [];
+export const docBases: Check = ({ component, parent }, { base, isWholeBase, release }) => {
+  if (!(isWholeBase && component instanceof StandardContext)) return [];
   const host = parent?.component instanceof StandardHost ? parent.component : undefined;
   const folder = resolve(base, host?.appBase ?? '', component.docBase ?? folderNameOf(component));
   // Of a context in a file of its own, only a descriptor's docBase outside appBase counts.
   const counts = host || (!folder.startsWith(base) && !sourceOf(component)?.file.includes('META-INF'));
   const fault = counts && !existsSync(`${folder}.war`) && faultOf(folder, { as: 'path' }, release, base);
   return [fault && { ...fault, attribute: 'docBase', help: "a relative path starts at the Host's appBase" }];
+};
+
+/** A Host tells its contexts apart by name, which is the path unless given. Two of one version are an error of the rules. */
+export const versions: Check = ({ component: context, parent }) => {
+  const host = parent?.component;
+  if (!(context instanceof StandardContext && host instanceof StandardHost)) return [];
+  const first = host.contexts.find(({ name, path }) => (name || path) === (context.name || context.path));
+  return [
+    first?.properties.webappVersion !== context.properties.webappVersion && {
+      attribute: 'path',
+      message: 'Tomcat does not start with two Contexts of one path, whatever their webappVersion',
+      help: 'give each a name of its own, as in name="/shop##002"',
+    },
+  ];
 };

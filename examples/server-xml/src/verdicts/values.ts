@@ -1,22 +1,45 @@
 // The attributes that the table says Tomcat reads further.
-import { Connector } from '../model/connector.js';
+import { Component } from '../model/component.js';
+import { Certificate, Connector, SSLHostConfig } from '../model/connector.js';
 import { attributeOf, type Visit } from '../model/walk.js';
 import { readingsOf } from '../table/classes.js';
-import { classesBehind } from '../table/connectors.js';
+import { PROTOCOLS } from '../table/connectors.js';
+import { ENVIRONMENT_VALUES, factoryOf } from '../table/factories.js';
+import type { Readings } from '../table/reading.js';
 import type { Check } from './finding.js';
 import { faultOf } from './readings.js';
 
-/** A Connector opens none of its files unless it has TLS on. */
-const isIdle = (visit: Visit | undefined): boolean =>
-  visit !== undefined && (visit.component instanceof Connector ? !visit.component.SSLEnabled : isIdle(visit.parent));
+/** Some elements hand their attributes on: to a protocol, a factory or a type. */
+function readingsFor({ component, element, parent }: Visit): Readings {
+  const { className, properties } = component;
+  if (component instanceof Connector)
+    return readingsOf(className, PROTOCOLS.get(component.protocol) ?? component.protocol);
+  if (component instanceof SSLHostConfig || component instanceof Certificate) {
+    const connector = (component instanceof Certificate ? parent?.parent : parent)?.component;
+    if (connector instanceof Connector && !connector.SSLEnabled) return {};
+  }
+  if (properties.lookupName) return {};
+  if (element === 'Resource') return readingsOf(factoryOf(properties), className);
+  const value = element === 'Environment' && ENVIRONMENT_VALUES.get(properties.type);
+  return value ? { value } : readingsOf(className);
+}
 
 export const values: Check = (visit, { release, base, isWholeBase }) => {
-  const { component } = visit;
-  const classNames = component instanceof Connector ? classesBehind(component.protocol) : [component.className];
-  return Object.entries(readingsOf(...classNames)).map(([attribute, reading]) => {
-    const text = attributeOf(component, attribute);
+  const textOf = (name: string): string | undefined => {
+    const value = attributeOf(visit.component, name);
+    return value instanceof Component ? value.className : value?.toString();
+  };
+  return Object.entries(readingsFor(visit)).map(([attribute, reading]) => {
+    if (Object.entries(reading.unless ?? {}).some(([name, form]) => form.test(textOf(name) ?? ''))) return false;
+    const text = textOf(attribute) ?? reading.default;
     const fault =
-      typeof text === 'string' && faultOf(text, reading, release, isWholeBase && !isIdle(visit) ? base : undefined);
+      text === undefined
+        ? reading.isRequired && {
+            code: 'missing-value',
+            message: 'Tomcat cannot do without it',
+            help: `add ${attribute}="…"`,
+          }
+        : faultOf(text, reading, release, isWholeBase ? base : undefined);
     return fault && { ...fault, attribute };
   });
 };
