@@ -91,6 +91,9 @@ test('a rewrite.config is looked for where its valve is, or checked by itself', 
 
 const GUARD = '<security-constraint><auth-constraint/></security-constraint>';
 const login = (method) => `${GUARD}<login-config><auth-method>${method}</auth-method></login-config>`;
+const DOMAIN = '<session-config><cookie-config><domain>.a.org</domain></cookie-config></session-config>';
+const entry = (type, value) =>
+  `<env-entry><env-entry-name>e</env-entry-name><env-entry-type>${type}</env-entry-type><env-entry-value>${value}</env-entry-value></env-entry>`;
 const listener = (name) => `<listener><listener-class>${name}</listener-class></listener>`;
 const servlet = (name, more = '') =>
   `<servlet><servlet-name>s</servlet-name><servlet-class>${name}</servlet-class>${more}</servlet>`;
@@ -121,6 +124,13 @@ test.each([
   [filter('AddDefaultCharsetFilter', { encoding: 'system' }), []],
   [filter('SetCharacterEncodingFilter', { encoding: 'UTF-9', forceEncoding: 'true' }), [/^error 2 /, /^warning 3 /]],
   ['<request-character-encoding>UTF_8</request-character-encoding>', [/^error .*charset/]],
+  [entry('java.lang.Integer', '5s'), [/^error .*whole number/]],
+  [entry('String', 'a'), [/^error .*full name/]],
+  [DOMAIN, [/^error .*cookie/]],
+  [
+    '<resource-ref><res-ref-name>a</res-ref-name><res-type>jakarta.sql.DataSource</res-type></resource-ref>',
+    [/javax.sql/],
+  ],
   [login('Basic'), [/^error .*write BASIC/]],
   [login('KEYCLOAK'), [/^warning /]],
   [login('FORM'), [/^error .*no login page/]],
@@ -128,13 +138,14 @@ test.each([
   expectVerdicts({ [WEB]: `<web-app>${content}</web-app>` }, expected, release),
 );
 
-test("a Context's own authenticator may need no pages", () =>
+test('a Context may overrule what its web.xml has wrong', () =>
   expectVerdicts(
     {
-      [WEB]: `<web-app>${login('FORM')}</web-app>`,
-      'webapps/a/META-INF/context.xml': '<Context><Valve className="com.acme.Saml"/></Context>',
+      [WEB]: `<web-app>${login('FORM')}${DOMAIN}${entry('java.lang.Long', 'SET_ME')}</web-app>`,
+      'webapps/a/META-INF/context.xml':
+        '<Context sessionCookieDomain="a.org"><Valve className="com.acme.Saml"/><Environment name="e" type="java.lang.Long" value="1" override="false"/></Context>',
     },
-    [/^warning .*no login page/],
+    [/^warning .*cookie/, /^warning .*no login page/],
   ));
 
 test('a fragment is judged, unless it may not be read', async () => {

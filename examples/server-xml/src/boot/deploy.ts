@@ -30,10 +30,6 @@ const isFolder = (path: string): boolean => existsSync(path) && statSync(path).i
 const namesIn = (folder: string): string[] => (isFolder(folder) ? readdirSync(folder).sort().reverse() : []);
 const pathFor = (name: string): string => `/${name.replace(/##.*/, '').replaceAll('#', '/')}`.replace(/^\/ROOT$/, '');
 
-/** Tomcat's authenticators, and any valve of a third party. */
-const mayAuthenticate = (valve: object): boolean =>
-  !/^org\.apache\.catalina\.(?!.*Authenticator$)/.test(Object(valve).className);
-
 async function loadContext(file: string, site: Site): Promise<StandardContext | undefined> {
   if (!existsSync(file)) return undefined;
   const result = await contextRules.safeLoad(file, optionsFor(file, site.properties, site.base, site.release));
@@ -105,9 +101,11 @@ async function prepare({ context, site }: Found, appBase: string, xmlBase: strin
   else if (!isFolder(given))
     site.refuse(context, 'docBase', `there is no folder ${given} for the Context "${context.path}"`);
 
+  const contexts = [context];
   let allowLinking = context.webResources?.properties.allowLinking;
   for (const file of override ? [] : [join(xmlBase, 'context.xml.default'), site.resolve(String(defaultContextXml))]) {
     const shared = await loadContext(file, site);
+    if (shared) contexts.push(shared);
     context.valves.unshift(...(shared?.valves ?? []));
     allowLinking ??= shared?.webResources?.properties.allowLinking;
   }
@@ -121,7 +119,7 @@ async function prepare({ context, site }: Found, appBase: string, xmlBase: strin
   const { apps, diagnostics: mistakes } = await descriptorsOf(
     { defaults, own, folder: given },
     { variables, unresolved: 'warn' },
-    { release: site.release, hasAuthenticator: context.valves.some(mayAuthenticate) },
+    { release: site.release, contexts },
   );
   site.diagnostics.push(...mistakes);
   const folder = isFolder(given) ? realpathSync(given) : given;

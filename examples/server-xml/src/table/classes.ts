@@ -4,8 +4,10 @@ import { CLUSTER } from './cluster.js';
 import { CONNECTORS } from './connectors.js';
 import { CONTAINERS } from './containers.js';
 import type { Attributes, Entry } from './entry.js';
+import { FACTORIES } from './factories.js';
 import { FILTERS } from './filters.js';
 import { LISTENERS } from './listeners.js';
+import { PLUGGED } from './plugged.js';
 import type { Readings } from './reading.js';
 import { REALMS } from './realms.js';
 import { VALVES } from './valves.js';
@@ -18,8 +20,8 @@ export interface Attribute {
 
 const PREFIX: string = 'org.apache.';
 const ENTRIES: ReadonlyMap<string, Entry> = new Map(
-  [APPLICATIONS, CLUSTER, CONNECTORS, CONTAINERS, FILTERS, LISTENERS, REALMS, VALVES].flatMap((table) =>
-    Object.entries(table).map(([name, entry]) => [PREFIX + name, entry]),
+  [APPLICATIONS, CLUSTER, CONNECTORS, CONTAINERS, FACTORIES, FILTERS, LISTENERS, PLUGGED, REALMS, VALVES].flatMap(
+    (table) => Object.entries(table).map(([name, entry]) => [PREFIX + name, entry]),
   ),
 );
 
@@ -61,7 +63,7 @@ export function attributesOf(...classNames: string[]): Map<string, Attribute> {
   return all;
 }
 
-/** How some classes read their texts further. A class wins over the one that it extends. */
+/** How some classes read their texts further. The first wins, and a class over the one that it extends. */
 export function readingsOf(...classNames: string[]): Readings {
   const entries = classNames.flatMap(lineageOf).map((name) => ENTRIES.get(name) as Entry);
   return Object.fromEntries(entries.reverse().flatMap(({ reads = {} }) => Object.entries(reads)));

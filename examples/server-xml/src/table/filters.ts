@@ -1,6 +1,6 @@
 // The classes that a web.xml can name. A filter's attributes are its init parameters.
 import type { Table } from './entry.js';
-import { CHARSET, classOf, each, form, PATTERN, PROXIES, RANGES, type Reading } from './reading.js';
+import { CHARSET, classOf, each, form, PATTERN, PROXIES, RANGES, type Reading, unless } from './reading.js';
 
 const EXPIRY: Reading = form(
   /^(?:[am][-+]?\d+|(?:access|now|modification)(?: +plus)?(?: +[-+]?\d+ +(?:year|month|week|day|hour|minute|second)s?)+)$/i,
@@ -15,7 +15,7 @@ export const FILTERS: Table = {
   'catalina.filters.AddDefaultCharsetFilter': {
     kinds: 'Filter',
     text: 'encoding',
-    reads: { encoding: { ...CHARSET, besides: /^(?:default|system)$/i } },
+    reads: { encoding: unless(CHARSET, { encoding: /^(?:default|system)$/i }) },
   },
   'catalina.filters.CorsFilter': {
     kinds: 'Filter',

@@ -42,8 +42,9 @@ export function faultsOfParameters(
       return [{ index, part: 'name', code: 'duplicate-name', message, help: 'remove one of them', isWarning: true }];
     }
     const reading = readings[name] ?? BY_TYPE[known.get(name)?.type ?? 'text'];
+    const isExempt = Object.entries(reading?.unless ?? {}).some(([other, form]) => form.test(values.get(other) ?? ''));
     const fault =
-      (value && reading && faultOf(value, reading, release)) ||
+      (value && reading && !isExempt && faultOf(value, reading, release)) ||
       CONFLICTS.find((conflict) => conflict.name === name && conflict.holds(values, release));
     return fault ? [{ ...fault, index, part: 'value' }] : [];
   });

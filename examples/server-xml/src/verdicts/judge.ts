@@ -155,7 +155,7 @@ export class Judge {
     const deployment = {
       release: this.#release,
       isPart: top === 'web-fragment',
-      hasAuthenticator: folder !== undefined && existsSync(join(folder, 'META-INF', 'context.xml')),
+      contexts: folder !== undefined && existsSync(join(folder, 'META-INF', 'context.xml')) ? undefined : [],
     };
     return (await descriptorsOf({ defaults: [], own: [file], folder }, options, deployment)).diagnostics;
   }

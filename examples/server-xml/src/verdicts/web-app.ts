@@ -2,9 +2,12 @@
 import { z } from 'zod';
 import { choices, complain, type Path } from '../checks/issue.js';
 import type { WebApp } from '../descriptors/web-app.js';
+import type { StandardContext } from '../model/containers.js';
+import { attributeOf, type Visit, walk } from '../model/walk.js';
 import type { Release } from '../options.js';
-import { lineageOf } from '../table/classes.js';
-import { CHARSET, CLASS, classOf, ignored, type Reading } from '../table/reading.js';
+import { lineageOf, readingsOf } from '../table/classes.js';
+import { ENVIRONMENT_VALUES } from '../table/factories.js';
+import { CHARSET, CLASS, classOf, ignored, type Reading, type Readings } from '../table/reading.js';
 import { faultsOfParameters } from './filters.js';
 import type { Fault } from './finding.js';
 import { faultOf } from './readings.js';
@@ -13,20 +16,33 @@ import { faultOf } from './readings.js';
 export interface Deployment {
   /** Without one, the findings are those of Tomcat 10, and all are warnings. */
   readonly release?: Release | undefined;
-  /** Set if the Context may have a valve that logs users in, which takes the place of the `auth-method`. */
-  readonly hasAuthenticator?: boolean;
+  /** The Context and its defaults, which may overrule the descriptor. Absent if they are not known. */
+  readonly contexts?: readonly StandardContext[] | undefined;
   /** Set for a fragment that Tomcat may not read. */
   readonly isOptional?: boolean;
 }
 
 type Placed = readonly [Path, Fault | false];
-type Text = readonly [Path, string | undefined, Reading];
+type Text = readonly [Path, string | undefined, Reading | undefined];
+/** Whether the Context may have such a part. */
+type MayHave = (test: (visit: Visit) => boolean) => boolean;
 
 const METHODS: readonly string[] = ['BASIC', 'FORM', 'DIGEST', 'CLIENT-CERT', 'SPNEGO', 'NONE'];
 const LISTENER: Reading = classOf('ServletContextListener');
 
+const ENVIRONMENT: Readings = readingsOf('org.apache.tomcat.util.descriptor.web.ContextEnvironment');
+const DOMAIN: Reading = { as: 'cookieDomain' };
+
+/** Tomcat's authenticators, and perhaps a third party's valve, take the place of the `auth-method`. */
+const mayAuthenticate = ({ element, component }: Visit): boolean =>
+  element === 'Valve' && !/^org\.apache\.catalina\.(?!.*Authenticator$)/.test(component.className);
+const mayRuleCookies = ({ element, component: { className, properties } }: Visit): boolean =>
+  element === 'CookieProcessor'
+    ? !className.endsWith('.Rfc6265CookieProcessor')
+    : properties.cookies === false || 'sessionCookieDomain' in properties;
+
 /** The texts that Tomcat reads further. */
-function textsOf(app: WebApp): Text[] {
+function textsOf(app: WebApp, mayHave: MayHave): Text[] {
   const each = <Key extends keyof WebApp>(
     key: Key,
     field: WebApp[Key] extends (infer Item)[] ? keyof Item & string : never,
@@ -46,6 +62,20 @@ function textsOf(app: WebApp): Text[] {
         lineageOf(listenerClass).length > 0 ? ignored(LISTENER) : LISTENER,
       ],
     ),
+    ...app.envEntry.flatMap(({ envEntryName, envEntryType, envEntryValue }, i): Text[] =>
+      // Without a value, or where the Context has one, the entry only declares.
+      !envEntryValue || mayHave(({ component }) => attributeOf(component, 'name') === envEntryName)
+        ? []
+        : [
+            [['envEntry', i, 'envEntryType'], envEntryType, ENVIRONMENT.type],
+            [['envEntry', i, 'envEntryValue'], envEntryValue, ENVIRONMENT_VALUES.get(envEntryType)],
+          ],
+    ),
+    [
+      ['sessionConfig', 'cookieConfig', 'domain'],
+      app.sessionConfig?.cookieConfig?.domain,
+      mayHave(mayRuleCookies) ? ignored(DOMAIN) : DOMAIN,
+    ],
     ...each('resourceRef', 'resType', ignored(CLASS)),
     ...each('resourceEnvRef', 'resourceEnvRefType', ignored(CLASS)),
     ...each('errorPage', 'exceptionType', ignored(CLASS)),
@@ -88,11 +118,15 @@ function ofLogin({ loginConfig, securityConstraint }: WebApp, hasAuthenticator: 
 }
 
 /** For the top element of a descriptor. */
-export function webFindings({ release, hasAuthenticator = false, isOptional }: Deployment): z.ZodType<WebApp, WebApp> {
+export function webFindings({ release, contexts, isOptional }: Deployment): z.ZodType<WebApp, WebApp> {
   const judged = release ?? 10;
+  const parts = contexts?.flatMap((context) => walk(context, 'Context'));
+  const mayHave: MayHave = (test) => parts?.some(test) ?? true;
   return z.custom<WebApp>().superRefine((app, context) => {
     const all: Placed[] = [
-      ...textsOf(app).map(([path, text, reading]): Placed => [path, !!text && faultOf(text, reading, judged)]),
+      ...textsOf(app, mayHave).map(
+        ([path, text, reading]): Placed => [path, !!text && !!reading && faultOf(text, reading, judged)],
+      ),
       ...app.filter.flatMap(({ filterClass = '', initParam }, i) =>
         faultsOfParameters(
           filterClass,
@@ -105,7 +139,7 @@ export function webFindings({ release, hasAuthenticator = false, isOptional }: D
           ],
         ),
       ),
-      [['loginConfig', 'authMethod'], ofLogin(app, hasAuthenticator)],
+      [['loginConfig', 'authMethod'], ofLogin(app, mayHave(mayAuthenticate))],
     ];
     for (const [path, fault] of all) {
       if (!fault) continue;
