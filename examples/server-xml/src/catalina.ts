@@ -5,7 +5,6 @@ import type { StandardServer } from './model/server.js';
 import type { Valve } from './model/valves.js';
 import { baseOf, optionsFor, type SystemProperties } from './options.js';
 import { serverRules } from './rules/server.js';
-import { reword } from './wording.js';
 
 /** How a server is started. */
 export interface StartOptions {
@@ -29,9 +28,7 @@ export class Catalina {
   /** Loads a server.xml as Tomcat would, with `properties` for what `-D` sets there. */
   static async load(file: string, properties: SystemProperties = {}): Promise<LoadResult<Catalina>> {
     const root = new Catalina({ ...properties, 'catalina.base': baseOf(file, properties) });
-    const result = await serverRules.safeLoad(file, { ...optionsFor(file, properties), root });
-    reword(result.diagnostics, undefined);
-    return result;
+    return serverRules.safeLoad(file, { ...optionsFor(file, properties), root });
   }
 
   setServer(server: StandardServer): void {

@@ -66,19 +66,28 @@ function ofTheJvm(): Values {
   };
 }
 
-const sourceFor = (values: Values): PropertySource => ({
+const SET_IT: string = 'set it with -D or in conf/catalina.properties';
+const SOURCE: string = 'org.apache.tomcat.util.digester.PROPERTY_SOURCE';
+const ENVIRONMENT: string = `the environment counts only with ${SOURCE}=org.apache.tomcat.util.digester.EnvironmentPropertySource`;
+
+const sourceFor = (values: Values, help: string): PropertySource => ({
   getProperty: (name) => (Object.hasOwn(values, name) ? values[name] : undefined),
   expands: true,
+  help,
 });
 
 /** The sources of variables. With `isExact` they are Tomcat's own: in its syntax, and without the environment unless that is configured. */
 export function variablesOf(given: Values, base: string, isExact: boolean): Variables {
   const file = propertiesIn(join(base, 'conf', 'catalina.properties'));
   const builtIn = { ...ofTheJvm(), 'catalina.base': base, 'catalina.home': base };
-  if (!isExact) return [given, process.env, sourceFor({ ...builtIn, ...file })];
+  if (!isExact)
+    return [
+      given,
+      process.env,
+      sourceFor({ ...builtIn, ...file }, `${SET_IT}, or give a default as in \${name:-value}`),
+    ];
   // Tomcat sets what the file says after the JVM has taken its arguments.
   const system: Values = { ...builtIn, ...given, ...file };
-  const hasEnvironment =
-    system['org.apache.tomcat.util.digester.PROPERTY_SOURCE']?.includes('EnvironmentPropertySource');
-  return [hasEnvironment ? process.env : {}, { ...sourceFor(system), syntax: 'tomcat' }];
+  const hasEnvironment = system[SOURCE]?.includes('EnvironmentPropertySource');
+  return [hasEnvironment ? process.env : {}, { ...sourceFor(system, `${SET_IT}; ${ENVIRONMENT}`), syntax: 'tomcat' }];
 }

@@ -6,7 +6,6 @@ import { descriptorsOf } from '../descriptors/application.js';
 import { folderNameOf, StandardContext, type StandardEngine, type StandardHost } from '../model/containers.js';
 import { optionsFor } from '../options.js';
 import { contextRules } from '../rules/server.js';
-import { reword } from '../wording.js';
 import { javaPattern } from './java-pattern.js';
 import { messageOf, type Site } from './site.js';
 import { WebSettings } from './web-settings.js';
@@ -33,7 +32,6 @@ const pathFor = (name: string): string => `/${name.replace(/##.*/, '').replaceAl
 async function loadContext(file: string, site: Site): Promise<StandardContext | undefined> {
   if (!existsSync(file)) return undefined;
   const result = await contextRules.safeLoad(file, optionsFor(file, site.properties, site.base, site.release));
-  reword(result.diagnostics, site.release);
   if (!result.success) site.diagnostics.push(...result.diagnostics);
   else if (!site.contextFiles.has(file))
     for (const line of formatDiagnostics(result.diagnostics).split('\n').filter(Boolean)) site.log(line);

@@ -47,7 +47,7 @@ function pemsOf(connector: Connector, config: SSLHostConfig): Pem[] {
 }
 
 /** Of the versions that `protocols` allows, as in `all-TLSv1.2`, those that Node offers. */
-function versionsOf(protocols: string): ('TLSv1.2' | 'TLSv1.3')[] {
+export function versionsOf(protocols: string): ('TLSv1.2' | 'TLSv1.3')[] {
   return (['TLSv1.2', 'TLSv1.3'] as const).filter((version) => {
     const last = protocols
       .split(/(?=[-+,])/)

@@ -15,7 +15,7 @@ export interface Around {
 /** Tomcat's own conf/web.xml declares these. */
 const BUILT_IN: readonly string[] = ['default', 'jsp'];
 /** Tomcat goes on after an unknown name, unless it is told to validate. */
-const AS_DESCRIPTOR: TreeOptions = { naming: 'kebab', unknown: 'warn' };
+const AS_DESCRIPTOR: TreeOptions = { naming: 'kebab', unknown: 'warn', hints: false };
 
 function checkMappings({ declared, severity }: Around): z.ZodType<WebApp, WebApp> {
   return z.custom<WebApp>().superRefine((app, context) => {

@@ -45,7 +45,13 @@ export const serverNode: ObjectNode<StandardServer> = byClass('Server', create(S
   });
 
 /** Tomcat goes on after an unknown name and after a variable that is not set, so those are warnings. */
-export const AS_TOMCAT: LoadOptions = { unknown: 'warn', unresolved: 'warn', variables: {}, secrets: ['shutdown'] };
+export const AS_TOMCAT: LoadOptions = {
+  unknown: 'warn',
+  unresolved: 'warn',
+  variables: {},
+  secrets: ['shutdown'],
+  hints: false,
+};
 
 /** The rules for a server.xml. They attach to a `Catalina`. */
 export const serverRules = defineRules({ Server: serverNode.setNext('setServer') }, AS_TOMCAT);

@@ -57,9 +57,17 @@ export const threads: Check = ({ component }) => {
 };
 
 export const tls: Check = ({ component: connector }, { release }) => {
-  if (!(connector instanceof Connector && connector.SSLEnabled)) return [];
+  if (!(connector instanceof Connector)) return [];
   const { properties, sslHostConfigs } = connector;
   const older = Object.keys(properties).filter((name) => newPlaceOf(name));
+  if (!connector.SSLEnabled) {
+    const hasKey =
+      sslHostConfigs.length > 0 || (release === 9 && older.some((each) => newPlaceOf(each)?.element === 'Certificate'));
+    const message = 'it has TLS settings, but serves plain HTTP';
+    return [
+      hasKey && !/ajp/i.test(connector.protocol) && { code: 'missing-value', message, help: 'set SSLEnabled="true"' },
+    ];
+  }
   const name = String(properties.defaultSSLHostConfigName ?? '_default_').toLowerCase();
   const usual = sslHostConfigs.find(({ hostName }) => hostName === name);
   const moveThem = `check --fix --tomcat ${Math.max(release, 10)} moves the TLS attributes there`;

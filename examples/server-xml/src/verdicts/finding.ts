@@ -4,12 +4,12 @@ import type { Visit } from '../model/walk.js';
 import type { Release } from '../options.js';
 
 export interface Finding {
-  readonly attribute?: string;
+  readonly attribute?: string | undefined;
   readonly message: string;
   readonly help: string;
   readonly code?: string;
   /** Set where Tomcat runs all the same. */
-  readonly isWarning?: boolean;
+  readonly isWarning?: boolean | undefined;
 }
 
 /** What a file is judged in. */

@@ -7,6 +7,8 @@ import { walk } from '../model/walk.js';
 import type { Release } from '../options.js';
 import { connectors, hostConfigs, threads, tls } from './connectors.js';
 import type { Check, Setting } from './finding.js';
+import { handshakes } from './handshakes.js';
+import { keysAndStores } from './keys-and-stores.js';
 import { classes, dropped } from './releases.js';
 import { files, pools, realms, servedTwice } from './resources.js';
 import { values } from './values.js';
@@ -18,6 +20,8 @@ const CHECKS: readonly Check[] = [
   threads,
   tls,
   hostConfigs,
+  handshakes,
+  keysAndStores,
   values,
   realms,
   pools,

@@ -76,7 +76,7 @@ test.each([
   [{}, { 'conf/C/h/a.xml': '<Context docBase="/elsewhere/a"/>' }, /^warning .*names nothing/],
   [{}, { 'webapps/a/META-INF/context.xml': '<Context docBase="/elsewhere/a"/>' }],
   [tls('', config()), {}, /^error "certificateFile".*names nothing/],
-  [tls('', config()), { 'c.pem': '' }],
+  [tls('', config()), { 'c.pem': '-----BEGIN CERTIFICATE-----\n-----END CERTIFICATE-----\nPRIVATE KEY-----' }],
   [{ host: USERS }, {}, /^error .*names nothing/],
   [{ host: USERS }, { 'conf/u.xml': '<tomcat-users><usr/></tomcat-users>' }, /<usr>/],
   [

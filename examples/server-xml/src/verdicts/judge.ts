@@ -13,7 +13,6 @@ import { walk } from '../model/walk.js';
 import { baseOf, optionsFor, type Release, type SystemProperties } from '../options.js';
 import { contextNode } from '../rules/containers.js';
 import { AS_TOMCAT, serverNode } from '../rules/server.js';
-import { reword } from '../wording.js';
 import type { Setting } from './finding.js';
 import { findings } from './findings.js';
 
@@ -93,7 +92,6 @@ export class Judge {
   async check(path: string): Promise<readonly Diagnostic[]> {
     const file = mainFileOf(path);
     const all = file === path ? await this.#file(file, {}) : await this.#base(file);
-    reword(all, this.#release);
     const keyOf = (each: Diagnostic): string =>
       JSON.stringify([resolve(each.file), each.line, each.column, each.message]);
     return [...new Map(all.map((each) => [keyOf(each), each])).values()];
@@ -105,7 +103,6 @@ export class Judge {
     const rules = defineRules({ Server: serverNode.validate(check), Context: contextNode.validate(check) }, AS_TOMCAT);
     const options = this.optionsFor(file, base);
     const result = content ? rules.safeParse(content, options) : await rules.safeLoad(file, options);
-    reword(result.diagnostics, this.#release);
     return Object.assign(result, { diagnostics: sifted(result.diagnostics, this.#release) });
   }
 

@@ -66,6 +66,8 @@ export interface Problem {
   readonly at: Place;
   readonly path?: string | undefined;
   readonly help?: string | undefined;
+  /** What the author of the rules can do if the file is right. */
+  readonly hint?: string | undefined;
   readonly related?: { readonly at: Place; readonly message: string } | undefined;
   readonly cause?: unknown;
   /** How long the name at the place is, for a source without its text. */

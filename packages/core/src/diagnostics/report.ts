@@ -47,10 +47,20 @@ export class Report {
   readonly #limit: number;
   readonly #handler: ErrorHandler | undefined;
 
+  /** Off where those who read the diagnostics cannot change the rules. */
+  givesHints: boolean = true;
+
   constructor(secrets: Secrets, limit: number, handler?: ErrorHandler) {
     this.#secrets = secrets;
     this.#limit = limit;
     this.#handler = handler;
+  }
+
+  /** A help text, and after it what the author of the rules can do. */
+  withHint(help: string | undefined, hint: string | undefined): string | undefined {
+    if (hint === undefined || !this.givesHints) return help;
+    if (help === undefined) return `if the file is right, ${hint}`;
+    return `${help}${help.endsWith('?') ? ' If' : '; if'} the file is right, ${hint}`;
   }
 
   add(problem: Problem): void {
@@ -150,13 +160,14 @@ export class Report {
     message,
     at,
     path = '',
-    help,
+    help: ownHelp,
+    hint,
     related,
     cause,
     length = 1,
     fix,
   }: Problem): Entry {
-    const position = positionOf(at);
+    const [position, help] = [positionOf(at), this.withHint(ownHelp, hint)];
     const clean = (text: string): string => detach(printable(shorten(text, 1000)));
     const diagnostic: Diagnostic = {
       code,

@@ -30,6 +30,8 @@ export interface VariableUse {
   secret: boolean;
   /** The folders of secrets in which a variable was sought in vain. */
   folders?: Set<string>;
+  /** How to set one, if a source says. */
+  help?: string | undefined;
   /** What came of it. */
   value?: string | undefined;
 }

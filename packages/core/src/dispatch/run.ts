@@ -217,14 +217,15 @@ export class Run {
       name = meant + mark + shown;
       help ??= `a default follows ":-": write \${${shorten(meant)}:-${shorten(shown)}}`;
     }
-    const folders = element.variables?.get(attribute ?? '')?.folders;
+    const { folders, help: ofSource } = element.variables?.get(attribute ?? '') ?? {};
     const sought = folders ? `, and is no file in ${[...folders].join(' or ')}` : '';
     this.complain(element, {
       code: 'unresolved-variable',
       severity,
       attribute,
       message: `${subjectOf(element.name, attribute)} uses \${${shorten(name)}}, which is not set${sought}`,
-      help: help ?? `set it, give a default as in \${${shorten(name)}:-value}, or write $\${ for a literal \${`,
+      help:
+        help ?? ofSource ?? `set it, give a default as in \${${shorten(name)}:-value}, or write $\${ for a literal \${`,
     });
   }
 

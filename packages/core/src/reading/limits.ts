@@ -57,5 +57,5 @@ export function limitsOf(changes: Partial<Limits> = {}): Limits {
 /** The exception for going past a limit. */
 export function exceeded(limits: Limits, name: keyof typeof EXCESS, at: Place): Fatal {
   const message = EXCESS[name].replace('#', String(limits[name]));
-  return new Fatal({ code: 'limit-exceeded', message, at, help: `if the file is right, raise limits.${name}` });
+  return new Fatal({ code: 'limit-exceeded', message, at, hint: `raise limits.${name}` });
 }

@@ -10,6 +10,8 @@ export interface PropertySource {
   readonly expands?: boolean;
   /** With `'tomcat'` on any source, all text is read as Tomcat reads it: there is no `$${`, a default ends at the first `}`, and every value is expanded again. */
   readonly syntax?: 'tomcat';
+  /** Says how to set a variable. It is the help for one that no source has. */
+  readonly help?: string;
 }
 
 /** A record such as `process.env`, a function, or a `PropertySource`. */

@@ -31,6 +31,7 @@ export class VariableSubstitutor implements Substitutor {
   readonly #sources: readonly VariableSource[];
   readonly #lenient: boolean;
   readonly #isAsTomcat: boolean;
+  readonly #help: string | undefined;
   /** The names that the sources list, asked for once in a parse. */
   readonly #listed: WeakMap<Run, readonly string[]> = new WeakMap();
 
@@ -43,13 +44,14 @@ export class VariableSubstitutor implements Substitutor {
     }
     if (this.#sources.some(isPromise)) throw new Error('variables cannot be a promise: await it first');
     this.#isAsTomcat = this.#sources.some((source) => asPropertySource(source)?.syntax === 'tomcat');
+    this.#help = this.#sources.map((source) => asPropertySource(source)?.help).find(Boolean);
   }
 
   substitute(value: string, attribute: string | undefined, digester: Digester): string | undefined {
     if (!value.includes('${')) return value;
     const { run } = digester;
     const { element } = run;
-    const use: VariableUse = { names: [], unresolved: [], secret: false };
+    const use: VariableUse = { names: [], unresolved: [], secret: false, help: this.#help };
     const promised: string[] = [];
     const result = this.#isAsTomcat
       ? this.#expandAsTomcat(value, { use, promised }, digester)
@@ -81,7 +83,7 @@ export class VariableSubstitutor implements Substitutor {
         severity,
         attribute,
         message,
-        help: 'write ${name}, or $${ for a literal ${',
+        help: this.#help ? 'write ${name}' : 'write ${name}, or $${ for a literal ${',
       });
       return this.#lenient ? value : undefined;
     }

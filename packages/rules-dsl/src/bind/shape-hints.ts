@@ -8,13 +8,6 @@ import type { Frame } from './frame.js';
 
 const give = (whom: string, meta: string): string => `give ${whom} .meta({ xml: { ${meta} } })`;
 
-/** A help text with a hint after it. */
-export function withHint(help: string | undefined, hint: string | undefined): string | undefined {
-  if (hint === undefined) return help;
-  if (help === undefined) return `if the file is right, ${hint}`;
-  return `${help}${help.endsWith('?') ? ' If' : '; if'} the file is right, ${hint}`;
-}
-
 /** The known name that an unknown one is by another convention, with the hint for that. */
 export function byNaming(
   { mapping }: Frame,

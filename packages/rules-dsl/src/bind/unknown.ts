@@ -18,7 +18,7 @@ import type { Frame } from './frame.js';
 import { Graph } from './graph.js';
 import { reportNotNullable } from './nil.js';
 import { maySearch } from './search-limit.js';
-import { byNaming, hintForAttribute, hintForElement, hintForText, withHint } from './shape-hints.js';
+import { byNaming, hintForAttribute, hintForElement, hintForText } from './shape-hints.js';
 import { KEEP_MARKUP, noteUnknown } from './skipped-markup.js';
 import { meantBySlip } from './slips.js';
 
@@ -73,7 +73,7 @@ export class UnknownWatcher implements Watcher {
       help = `it belongs in ${listOf(parents).replace(/"([^"]*)"/g, '<$1>')}`;
     // This warning stands for that of a text which is read without the element.
     const forText = severity === 'warning' && frame?.mapping.takesText ? KEEP_MARKUP : undefined;
-    help = withHint(
+    help = run.report.withHint(
       help,
       renamed?.hint ?? (frame && !near && !isAttribute ? (forText ?? hintForElement(frame, element)) : undefined),
     );
@@ -142,7 +142,7 @@ export class UnknownWatcher implements Watcher {
         element,
         attribute,
         severity,
-        withHint(help, hint),
+        run.report.withHint(help, hint),
         hasPrefix ? nameIn(meant as string) : undefined,
       );
       if (severity === 'error' && frame) leaveGap(frame, isElement ? nameIn(name) : near, element);
@@ -166,7 +166,8 @@ export class UnknownWatcher implements Watcher {
       at: { source, offset: source.text.startsWith(text.slice(0, start + 1), offset) ? offset + start : offset },
       length: /^[\p{L}\p{N}_.:-]{1,100}/u.exec(words)?.[0].length,
       path: element.path,
-      help: withHint('remove it, or put it in a comment', frame && hintForText(frame)),
+      help: 'remove it, or put it in a comment',
+      hint: frame && hintForText(frame),
     });
   }
 

@@ -9,7 +9,7 @@ import { runSchema } from '../validate/run-schema.js';
 import type { Frame } from './frame.js';
 import { reportNotEmpty, reportNotNullable } from './nil.js';
 import { reportDeprecated, reportEmpty } from './report.js';
-import { hintForValue, withHint } from './shape-hints.js';
+import { hintForValue } from './shape-hints.js';
 import { attributeFor, type Target } from './target.js';
 
 /** Where a single value stands: in an attribute or, without one, in the element's text. */
@@ -64,7 +64,13 @@ export function reportInvalid(
 ): void {
   const own = message?.(text);
   if (own === undefined)
-    run.invalid(element, attribute, text, must, withHint(help(text, element.attributes, { element, attribute }), hint));
+    run.invalid(
+      element,
+      attribute,
+      text,
+      must,
+      run.report.withHint(help(text, element.attributes, { element, attribute }), hint),
+    );
   else {
     const params = { code: 'invalid-value', help: help(text) };
     reportValueIssues(run, element, attribute, [{ mayQuote: true, params, message: () => own }]);

@@ -292,3 +292,14 @@ test.each([
       .join(),
   ).toContain(key);
 });
+
+test('without hints, no help speaks of the rules, and a source says how to set a variable', () => {
+  const rules = rulesOf({ maxSize: s.optional(), b: s.optional() }, { limits: { depth: 2 } });
+  const variables = { getProperty: () => undefined, help: 'ask for it' };
+  const helps = (hints) =>
+    rules
+      .safeParse('<c max-size="1" b="${b}"><d><e/></d></c>', { hints, variables })
+      .diagnostics.map(({ help }) => help);
+  expect(helps(false)).toEqual(['did you mean "maxSize"?', 'ask for it', 'expected "maxSize" or "b"', undefined]);
+  expect(helps(true).filter((help) => /f the file is right/.test(help))).toHaveLength(2);
+});

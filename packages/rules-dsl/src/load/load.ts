@@ -44,6 +44,7 @@ export class Load {
     for (const validator of validators) digester.addValidator(validator);
     if (typeof settings.root === 'object') digester.push(settings.root);
     const run = digester.open(options.file, isList(location) ? undefined : location);
+    run.report.givesHints = options.hints !== false;
     if (!options.showSecrets) tree.hint(run, String(options.secrets));
 
     this.digester = digester;

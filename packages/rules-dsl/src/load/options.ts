@@ -8,6 +8,8 @@ export interface LoadOptions {
   readonly variables?: Variables | undefined;
   /** With `'warn'`, a variable that is not set is left as written, as in Tomcat. */
   readonly unresolved?: 'error' | 'warn' | undefined;
+  /** With `false`, no help says how to change the rules. It is for a program whose users have only the file. */
+  readonly hints?: boolean | undefined;
   /** The name that diagnostics show. */
   readonly file?: string | undefined;
   /** More names of attributes, elements and variables whose values must never show. */
@@ -42,6 +44,7 @@ export const LOAD_OPTIONS: readonly string[] = [
   'unknown',
   'variables',
   'unresolved',
+  'hints',
   'file',
   'secrets',
   'showSecrets',
