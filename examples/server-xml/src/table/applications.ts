@@ -79,16 +79,16 @@ export const APPLICATIONS: Table = {
     extends: 'catalina.util.LifecycleBase',
     text: 'base internalPath webAppMount',
     flags: 'classLoaderOnly staticOnly',
-    reads: { internalPath: FROM_ROOT, webAppMount: { ...FROM_ROOT, isRequired: true } },
+    reads: { internalPath: ignored(FROM_ROOT), webAppMount: { ...FROM_ROOT, isRequired: true } },
   },
   'catalina.webresources.AbstractSingleArchiveResourceSet': {
     extends: 'catalina.webresources.AbstractArchiveResourceSet',
-    reads: { base: { as: 'file', isFromCwd: true, isRequired: true } },
+    reads: { base: { as: 'file', isFromCwd: true } },
   },
   'catalina.webresources.DirResourceSet': {
     extends: 'catalina.webresources.AbstractFileResourceSet',
     kinds: 'WebResourceSet',
-    reads: { base: { as: 'folder', isFromCwd: true, isRequired: true } },
+    reads: { base: { as: 'folder', isFromCwd: true } },
   },
   'catalina.webresources.EmptyResourceSet': {
     extends: 'catalina.util.LifecycleBase',
@@ -99,7 +99,7 @@ export const APPLICATIONS: Table = {
   'catalina.webresources.FileResourceSet': {
     extends: 'catalina.webresources.AbstractFileResourceSet',
     kinds: 'WebResourceSet',
-    reads: { base: { as: 'path', isFromCwd: true, isRequired: true } },
+    reads: { base: { as: 'path', isFromCwd: true } },
   },
   'catalina.webresources.JarResourceSet': {
     extends: 'catalina.webresources.AbstractSingleArchiveResourceSet',

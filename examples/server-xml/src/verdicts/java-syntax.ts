@@ -56,7 +56,7 @@ export function isLiteral(text: string, bits: number): boolean {
 export function isCharset(name: string): boolean {
   if (/^u[tf]{2}/i.test(name)) return /^utf(?:-?8|[-_]?(?:16|32)(?:[-_]?[bl]e(?:[-_]bom)?)?)$/i.test(name);
   if (/^(?:latin-[1-8]|iso-?8859|ansi|win-?125\d)$/i.test(name)) return false;
-  return /^(?=.*\d|x-|cs|euc|gb|iso|jis|mac|ms|unicode|extended|.*(?:ascii|jis)|(?:us|arabic|cyrillic|greek|hebrew|korean|chinese|johab|pck|ibm-.*|ebcdic-.*|default)$)[a-z\d][\w.:+-]*$/i.test(
+  return /^(?=.*\d|x-|c[ps]|euc|gb|ibm|is[co]|sun_|jis|mac|ms|unicode|extended|.*(?:ascii|jis)|(?:us|arabic|cyrillic|greek|hebrew|korean|chinese|johab|pck|ebcdic-.*|default)$)[a-z\d][\w.:+-]*$/i.test(
     name,
   );
 }
