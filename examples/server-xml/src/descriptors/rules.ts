@@ -16,7 +16,7 @@ export interface Around extends Deployment {
 /** Tomcat's own conf/web.xml declares these. */
 const BUILT_IN: readonly string[] = ['default', 'jsp'];
 /** Tomcat goes on after an unknown name, unless it is told to validate. */
-const AS_DESCRIPTOR: TreeOptions = { naming: 'kebab', unknown: 'warn' };
+const AS_DESCRIPTOR: TreeOptions = { naming: 'kebab', unknown: 'warn', hints: false };
 /** Tomcat has its own copies of these DTDs, whatever the system id says. They declare no entity. */
 const OWN_DTD: RegExp = /^-\/\/Sun Microsystems, Inc\.\/\/DTD Web Application 2\.[23]\/\/EN$/;
 const AS_WEB_XML: TreeOptions = { ...AS_DESCRIPTOR, entityResolver: (id = '') => (OWN_DTD.test(id) ? '' : undefined) };

@@ -9,11 +9,11 @@ export interface Fault {
   readonly help: string;
   readonly code?: string;
   /** Set where Tomcat runs all the same. */
-  readonly isWarning?: boolean;
+  readonly isWarning?: boolean | undefined;
 }
 
 export interface Finding extends Fault {
-  readonly attribute?: string;
+  readonly attribute?: string | undefined;
   /** The way to a value in a child element, in place of an attribute. */
   readonly within?: readonly (string | number)[];
 }

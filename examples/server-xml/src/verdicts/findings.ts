@@ -8,6 +8,8 @@ import type { Release } from '../options.js';
 import { connectors, hostConfigs, threads, tls } from './connectors.js';
 import { filterValves } from './filters.js';
 import type { Check, Setting } from './finding.js';
+import { handshakes } from './handshakes.js';
+import { keysAndStores } from './keys-and-stores.js';
 import { classes, dropped } from './releases.js';
 import { docBases, pools, realms, servedTwice, versions } from './resources.js';
 import { values } from './values.js';
@@ -19,6 +21,8 @@ const CHECKS: readonly Check[] = [
   threads,
   tls,
   hostConfigs,
+  handshakes,
+  keysAndStores,
   values,
   filterValves,
   realms,
