@@ -66,7 +66,7 @@ test.each([
   ['RewriteRule a b [PT,END,R=x,NS]', [/^error .*"PT"/, /^error .*write L\)/, /^error .*"R=x"/, /^warning .*as N /]],
   ['RewriteRule a b [R, L]\nRewriteRule a b [R] [L]', [/^error 1 .*brackets/, /^warning 2 .*ignores/]],
   ['RewriteCond a *b [L]\nRewriteRule (a b', [/^error 1 .*repeat/, /^error 1 .*NC or OR/, /^error 2 .*parentheses/]],
-  ['RewriteRule a /b%20$1$', [/^error .*%2 names/, /^error .*\$1 names/, /^error .*\$ starts nothing/]],
+  ['RewriteRule a /b%20$1$', [/^warning .*%2 names/, /^warning .*\$1 names/, /^error .*\$ starts nothing/]],
   [
     'RewriteRule a ${m:a}${b}%{env:a}%{REQUEST_SCHEME}',
     [/^error .*no map/, /^error .*look-up/, /^error .*ENV:/, /^warning .*null/],
@@ -122,7 +122,7 @@ test.each([
   [filter('RemoteAddrFilter', { allow: '*' }), [/^error .*regular expression/]],
   [filter('ExpiresFilter', { 'ExpiresByType text/css': 'access plus 1 day', ExpiresDefault: '1 day' }), [/^error 3 /]],
   [filter('AddDefaultCharsetFilter', { encoding: 'system' }), []],
-  [filter('SetCharacterEncodingFilter', { encoding: 'UTF-9', forceEncoding: 'true' }), [/^error 2 /, /^warning 3 /]],
+  [filter('SetCharacterEncodingFilter', { encoding: 'UTF-9', forceEncoding: 'true' }), [/^warning 2 /, /^warning 3 /]],
   ['<request-character-encoding>UTF_8</request-character-encoding>', [/^error .*charset/]],
   [entry('java.lang.Integer', '5s'), [/^error .*whole number/]],
   [entry('String', 'a'), [/^error .*full name/]],

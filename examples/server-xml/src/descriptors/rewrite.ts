@@ -67,8 +67,9 @@ function ofSubstitution(word: Word, scope: Scope, text: string = word.text): Mis
     if (part[1] !== '{')
       return Number(part[1]) > scope[sign as '$' | '%']
         ? fault(
-            `${part} names a group that no ${sign === '$' ? 'pattern of the rule' : 'RewriteCond'} has`,
+            `${part} names a group that no ${sign === '$' ? 'pattern of the rule' : 'RewriteCond'} has, and reads as nothing`,
             `add the parentheses, or write \\${sign} for the sign itself`,
+            true,
           )
         : [];
     if (part === '${') return fault('it is no look-up in a map', 'write ${map:key}, or %{ENV:name} for a property');

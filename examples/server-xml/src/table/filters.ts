@@ -1,6 +1,6 @@
 // The classes that a web.xml can name. A filter's attributes are its init parameters.
 import type { Table } from './entry.js';
-import { CHARSET, classOf, each, form, PATTERN, PROXIES, RANGES, type Reading, unless } from './reading.js';
+import { CHARSET, classOf, each, form, ignored, PATTERN, PROXIES, RANGES, type Reading, unless } from './reading.js';
 
 const EXPIRY: Reading = form(
   /^(?:[am][-+]?\d+|(?:access|now|modification)(?: +plus)?(?: +[-+]?\d+ +(?:year|month|week|day|hour|minute|second)s?)+)$/i,
@@ -102,7 +102,8 @@ export const FILTERS: Table = {
     kinds: 'Filter',
     text: 'encoding',
     flags: 'ignore',
-    reads: { encoding: CHARSET },
+    // By default it is not used, since conf/web.xml gives each request an encoding.
+    reads: { encoding: ignored(CHARSET) },
   },
   'catalina.filters.WebdavFixFilter': { kinds: 'Filter' },
   'catalina.ssi.SSIFilter': {
