@@ -18,8 +18,13 @@ export const FACTORIES: Table = {
   'catalina.users.DataSourceUserDatabaseFactory': { ...FACTORY, reads: { type: USERS, readonly: FLAG } },
   'catalina.users.MemoryUserDatabaseFactory': {
     ...FACTORY,
-    // One that may write makes its file.
-    reads: { type: USERS, pathname: unless(FILE, { readonly: /^(?!true$)./i }), readonly: FLAG, watchSource: FLAG },
+    // One that may write makes its file. Many keep the stock entry and have no users, and Tomcat runs.
+    reads: {
+      type: USERS,
+      pathname: unless({ ...FILE, tolerates: 'conf/tomcat-users.xml' }, { readonly: /^(?!true$)./i }),
+      readonly: FLAG,
+      watchSource: FLAG,
+    },
   },
   'naming.factory.BeanFactory': FACTORY,
   'naming.factory.DataSourceLinkFactory': FACTORY,

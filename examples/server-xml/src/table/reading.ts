@@ -18,6 +18,8 @@ export type Reading = (
   readonly isIgnored?: boolean;
   /** The text is not read where another attribute has one of these forms. One that is absent is empty, and an element is its class name. */
   readonly unless?: Readonly<Record<string, RegExp>>;
+  /** A text that is never worse than a warning. */
+  readonly tolerates?: string;
   readonly default?: string;
   readonly isRequired?: boolean;
 };

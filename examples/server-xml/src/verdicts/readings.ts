@@ -117,5 +117,5 @@ function read(text: string, reading: Reading, release: Release, base: string | u
 export function faultOf(text: string, reading: Reading, release: Release, base?: string): Fault | false {
   // A variable that is not set has been reported.
   const fault = !text.includes('${') && read(text, reading, release, base);
-  return fault && reading.isIgnored !== undefined ? { ...fault, isWarning: reading.isIgnored } : fault;
+  return fault && { ...fault, isWarning: text === reading.tolerates || (reading.isIgnored ?? fault.isWarning) };
 }
