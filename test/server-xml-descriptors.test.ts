@@ -145,7 +145,7 @@ test('a Context may overrule what its web.xml has wrong', () =>
       'webapps/a/META-INF/context.xml':
         '<Context sessionCookieDomain="a.org"><Valve className="com.acme.Saml"/><Environment name="e" type="java.lang.Long" value="1" override="false"/></Context>',
     },
-    [/^warning .*cookie/, /^warning .*no login page/],
+    [/^warning .*no login page/, /^warning .*cookie/],
   ));
 
 test('a fragment is judged, unless it may not be read', async () => {

@@ -113,7 +113,7 @@ test.each([
   ['<session-config><session-timeout>${t:-5}</session-timeout></session-config>'],
   ['<session-config session-timeout="5"/>', /^warning .*write it as an element/],
   ['<session-config>5</session-config>', /^warning (?!.*meta)/],
-  ['<login-config><auth-method>Basic</auth-method></login-config>', /^warning .*"BASIC"/],
+  ['<login-config><auth-method>Basic</auth-method></login-config>', /^error .*write BASIC/],
 ])('a web.xml with %s, alone and in a base', async (inner, ...expected) => {
   const files = {
     'conf/server.xml': server(),
