@@ -1,4 +1,4 @@
-// The stores in keystores/ hold one throwaway EC key and its certificate, made with openssl and keytool. Their password is hunter2.
+// The stores in keystores/ hold one throwaway EC key and its certificate, made with openssl and keytool. Their password is hunter2, and its alias web.
 import { createPrivateKey } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -58,7 +58,8 @@ test.each([
   [connector(store('both.pem', 'hunter2')), /^error .*no keystore/],
   [connector(store('no-key.p12', 'hunter2')), /^error .*no private key/],
   ...['ec.p12', 'legacy.p12', 'ec.jks'].flatMap((file) => [
-    [connector(store(file, 'hunter2'))],
+    [connector(`${store(file, 'hunter2')} certificateKeyAlias="Web"`)],
+    [connector(`${store(file, 'hunter2')} certificateKeyAlias="we"`), /^error .*no key of that name/],
     [connector(store(file, 'hunter3')), /^error .*password of its keystore/],
   ]),
   [connector(`${store('ec.p12', 'hunter3')} certificateKeystoreProvider="BC"`)],

@@ -45,9 +45,25 @@ export function keyIn(bytes: Buffer, passphrase: string): KeyObject | 'wrong pas
   }
 }
 
+const isJavaStore = (bytes: Buffer): boolean => /^(?:feedfeed|cececece)/.test(bytes.toString('hex', 0, 4));
+
+/** The identifier of an encrypted key in PKCS#12. */
+const KEY_BAG: Buffer = Buffer.from('060b2a864886f70d010c0a0102', 'hex');
+
+/** Both formats have a key's alias in the clear, after its length. Java numbers the keys that have none. */
+export function lacksAlias(bytes: Buffer, alias: string): boolean {
+  if (!/^[ -~]{1,60}$/.test(alias) || /^\d+$/.test(alias) || !(isJavaStore(bytes) || bytes.includes(KEY_BAG)))
+    return false;
+  const written = isJavaStore(bytes) ? alias : alias.replace(/./g, '\0$&');
+  return !bytes
+    .toString('latin1')
+    .toLowerCase()
+    .includes((String.fromCharCode(written.length) + written).toLowerCase());
+}
+
 /** The certificate of a keystore's key. Of Java's own formats, only the password can be checked. */
 export function storeIn(bytes: Buffer, password: string): X509Certificate | 'wrong password' | 'no key' | undefined {
-  if (/^(?:feedfeed|cececece)/.test(bytes.toString('hex', 0, 4))) {
+  if (isJavaStore(bytes)) {
     // Such a file ends in a digest of the password, of these words, and of all before.
     const hash = createHash('sha1').update(Buffer.from(password, 'utf16le').swap16()).update('Mighty Aphrodite');
     return hash.update(bytes.subarray(0, -20)).digest().equals(bytes.subarray(-20)) ? undefined : 'wrong password';

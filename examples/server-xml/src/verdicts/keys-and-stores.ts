@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { Certificate, SSLHostConfig } from '../model/connector.js';
 import type { Check, Finding } from './finding.js';
 import { withoutCipher } from './handshakes.js';
-import { bytesOf, certificatesIn, hasKey, isPem, keyIn, storeIn } from './key-files.js';
+import { bytesOf, certificatesIn, hasKey, isPem, keyIn, lacksAlias, storeIn } from './key-files.js';
 import { type Given, type Settings, settingsOf } from './tls-settings.js';
 
 const DAY: number = 24 * 60 * 60 * 1000;
@@ -97,6 +97,9 @@ class Material {
       return [
         at(file, 'it is a PEM file, and no keystore', 'name it in certificateFile, and its key in certificateKeyFile'),
       ];
+    const alias = this.#given('certificateKeyAlias');
+    if (file && alias && !alias.text.includes('${') && lacksAlias(file.bytes, alias.text))
+      return [at(alias, 'the keystore has no key of that name', 'remove it, or take a name that keytool -list shows')];
     const found = file && password !== undefined ? storeIn(file.bytes, password) : undefined;
     if (!file || !found) return [];
     if (found instanceof X509Certificate) return this.#certificate(file, found);
