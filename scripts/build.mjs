@@ -23,7 +23,10 @@ const beforeZod = { 'chunks/earlier-locale': 'packages/rules-dsl/src/schemas/ear
 // So whatever uses a part of the core or of the rule tree imports all of it, which leaves one chunk for each.
 const wholes = [
   [/core.src.(?:validation.)?index\.ts$/, 'packages/rules-dsl/src/core.ts'],
-  [/(?:server-xml.src|rules-dsl.src.(?:command|decorators|write|paths|xsd|output.explain)).*\.ts$/, entryPoints.index],
+  [
+    /(?:server-xml.src|rules-dsl.src.(?:command|decorators|write|paths|xsd|infer|output.explain)).*\.ts$/,
+    entryPoints.index,
+  ],
 ];
 const fewChunks = {
   name: 'few-chunks',
@@ -36,6 +39,33 @@ const fewChunks = {
     }
   },
 };
+
+/** What only `ts-digester/core` offers, such as rule files and sax's reader, stays out of the chunks that the rule tree reads. */
+const BARRELS = [entryPoints.core, 'packages/rules-dsl/src/core.ts'].map((file) => resolve(file));
+const throughBarrels = {
+  name: 'through-barrels',
+  setup({ onLoad, onResolve }) {
+    onResolve({ filter: /(?:core|index)\.[jt]s$/ }, ({ path, resolveDir, kind }) => {
+      const file = resolve(resolveDir, path.replace(/js$/, 'ts'));
+      if (!BARRELS.includes(file)) return undefined;
+      // An entry point counts as using all that it exports, also for those who import it.
+      return kind === 'entry-point' ? { path: file, namespace: 'entry' } : { path: file, sideEffects: false };
+    });
+    onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => ({
+      contents: `export * from ${JSON.stringify(path)};`,
+      resolveDir: '.',
+    }));
+  },
+};
+
+/**
+ * Node scans a CommonJS module that is imported, which for sax takes a tenth of the time of a new process. So in Node,
+ * `#sax` is this file. For bundlers, which have to see the import, package.json has it stand for sax itself.
+ */
+const REQUIRED_SAX = `import { createRequire } from 'node:module';
+const require = createRequire(import.meta.url);
+export default require('sax');
+`;
 
 /** A file `x.browser.ts` stands in for `x.ts`. */
 const forBrowsers = {
@@ -61,6 +91,8 @@ async function commonJs({ outputs }) {
     format: 'cjs',
     platform: 'node',
     target: 'node20',
+    minifyWhitespace: true,
+    lineLimit: 200,
     logLevel: 'warning',
   });
   // Jest has no import() without a flag. libxml2-wasm can be loaded in no other way, but our own chunks can.
@@ -72,7 +104,10 @@ async function commonJs({ outputs }) {
   for (const file of readdirSync('dist').filter((each) => each.endsWith('.cjs')))
     cpSync(join('dist', file), join('dist/cjs', file));
   cpSync('dist/types', 'dist/cjs/types', { recursive: true });
-  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+  writeFileSync(
+    'dist/cjs/package.json',
+    '{ "type": "commonjs", "sideEffects": false, "imports": { "#sax": "sax" } }\n',
+  );
 }
 
 const sources = ['packages/core/src', 'packages/rules-dsl/src', 'examples/server-xml/src']
@@ -108,7 +143,14 @@ if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
     outdir: 'dist',
     platform: 'node',
     plugins: [fewChunks],
+    alias: { sax: '#sax' },
+    external: ['#sax'],
+    // Names stay, for the sake of stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
   });
+  writeFileSync('dist/chunks/sax.js', REQUIRED_SAX);
   await commonJs(metafile);
   const { index, core, decorators, write } = entryPoints;
   await build({
@@ -116,7 +158,7 @@ if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
     entryPoints: { index, core, decorators, write, ...beforeZod },
     outdir: 'dist/browser',
     platform: 'neutral',
-    plugins: [forBrowsers],
+    plugins: [throughBarrels, forBrowsers],
   });
   writeFileSync(stamp, state);
 }

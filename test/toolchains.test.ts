@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { build } from 'esbuild';
 import { describe, expect, inject, test } from 'vitest';
-import { COMPILERS, commandOf, node, projectWith, tsconfig } from './support.js';
+import { COMPILERS, commandOf, folderWith, node, projectWith, tsconfig } from './support.js';
 
 const COMMONJS = { 'package.json': '{}' };
 const RULES = `import { fromSchema } from 'ts-digester'; import * as z from 'zod';
@@ -40,6 +40,35 @@ test('Jest needs no configuration', () => {
   expect(node(project, [join(import.meta.dirname, 'node_modules/jest/bin/jest.js')]).stderr).toMatch(
     /Tests: +3 passed/,
   );
+});
+
+describe('a bundle', () => {
+  const SERVICE = `import { fromSchema } from 'ts-digester'; import * as z from 'zod';
+    const rules = fromSchema('c', z.object({ port: z.int(), host: z.string() }));`;
+  const bundle = (project, options) =>
+    build({ absWorkingDir: project, entryPoints: ['main.js'], bundle: true, metafile: true, ...options });
+
+  test.each([
+    ['esm', 'mjs'],
+    ['cjs', 'cjs'],
+  ])('of a service with layers runs without node_modules, as %s', async (format, extension) => {
+    const project = projectWith({ 'main.js': `${SERVICE} console.log(rules.loadSync(['a.xml', 'b.xml']));` });
+    const away = folderWith({ 'a.xml': '<c port="1" host="a"/>', 'b.xml': '<c port="2"/>' });
+    const banner =
+      format === 'esm' ? "const require = (await import('node:module')).createRequire(import.meta.url);" : '';
+    const outfile = join(away, `service.${extension}`);
+    const { warnings } = await bundle(project, { platform: 'node', format, outfile, banner: { js: banner } });
+    expect(warnings).toEqual([]);
+    expect(node(away, [outfile])).toMatchObject({ stdout: "{ port: 2, host: 'a' }\n", stderr: '' });
+  });
+
+  test('for browsers has no sax', async () => {
+    const project = projectWith({ 'main.js': `${SERVICE} console.log(rules.parse('<c port="1" host="a"/>'));` });
+    const { metafile } = await bundle(project, { platform: 'browser', outfile: 'bundle.js' });
+    const inputs = Object.keys(metafile.outputs['bundle.js'].inputs);
+    expect(inputs.filter((path) => /\bsax\b/.test(path))).toEqual([]);
+    expect(node(project, ['bundle.js']).stdout).toBe("{ port: 1, host: 'a' }\n");
+  });
 });
 
 test.each(['commonjs', 'node16'])('it compiles with module %s', (module) => {

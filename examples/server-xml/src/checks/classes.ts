@@ -1,6 +1,6 @@
 // Checks of the class that an element names.
 import { type Attributes, type Digester, Rule } from 'ts-digester/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { attributesOf, isRemoved, kindsOf, lineageOf } from '../table/classes.js';
 import { adviceForClass, isIn } from '../table/moved.js';
 import { choices, complain } from './issue.js';

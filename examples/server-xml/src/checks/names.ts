@@ -1,5 +1,5 @@
 // Checks that names are unique, and that what is named exists.
-import { z } from 'zod';
+import * as z from 'zod';
 import { choices, complain, complainOfTwins, type Path } from './issue.js';
 
 const named = z.array(z.object({ name: z.string() }));

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { withOffset } from '../model/server.js';
 import { complain, type Path } from './issue.js';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { complain, complainOfTwins, type Path } from './issue.js';
 
 const properties = z.record(z.string(), z.unknown());

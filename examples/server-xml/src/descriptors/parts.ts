@@ -1,5 +1,5 @@
 // What the elements of the Servlet descriptor share, from 2.3 to 6.1.
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** A value is an element of its own. Tomcat would not see an attribute in its place. */
 export const text: z.ZodString = z.string().meta({ xml: { as: 'element' } });

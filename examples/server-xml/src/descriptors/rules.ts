@@ -1,6 +1,6 @@
 // The rules for web.xml, web-fragment.xml and tomcat-users.xml.
 import { defineRules, fromSchema, type RuleTree, type TreeOptions } from 'ts-digester';
-import { z } from 'zod';
+import * as z from 'zod';
 import { choices, complain, complainOfTwins, type Path } from '../checks/issue.js';
 import { type Deployment, webFindings } from '../verdicts/web-app.js';
 import { type WebApp, webApp } from './web-app.js';

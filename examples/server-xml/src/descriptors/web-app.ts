@@ -1,5 +1,5 @@
 // web.xml and web-fragment.xml. Names are taken as written, so each of the descriptor's namespaces will do.
-import { z } from 'zod';
+import * as z from 'zod';
 import { attribute, described, environment, flag, maybe, params, text, texts, whole } from './parts.js';
 
 const matching = (isRight: (value: string) => boolean, message: string, help: string): z.ZodString =>

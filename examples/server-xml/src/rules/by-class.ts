@@ -1,7 +1,7 @@
 // Nodes whose attributes come from the table of Tomcat's classes.
 import { create, lazy, type ObjectNode, oneOf, type RuleNode } from 'ts-digester';
 import type { Rule } from 'ts-digester/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { ClassOfKind } from '../checks/classes.js';
 import { RemovedAttributes } from '../checks/removed.js';
 import { Component, type Properties } from '../model/component.js';

@@ -1,6 +1,6 @@
 // Elements that several others can hold.
 import { create, fromSchema, type ObjectNode } from 'ts-digester';
-import { z } from 'zod';
+import * as z from 'zod';
 import { errorPages } from '../checks/classes.js';
 import { Component } from '../model/component.js';
 import { AccessLogValve, FilterValve, RemoteAddrValve } from '../model/valves.js';

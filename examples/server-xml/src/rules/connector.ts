@@ -1,5 +1,5 @@
 import { create, lazy, type ObjectNode, oneOf } from 'ts-digester';
-import { z } from 'zod';
+import * as z from 'zod';
 import { ClassOfKind } from '../checks/classes.js';
 import { certificates } from '../checks/tls.js';
 import { Certificate, Connector, OpenSSLConf, SSLHostConfig } from '../model/connector.js';

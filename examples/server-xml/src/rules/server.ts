@@ -1,5 +1,5 @@
 import { create, defineRules, type LoadOptions, type ObjectNode } from 'ts-digester';
-import { z } from 'zod';
+import * as z from 'zod';
 import { executorNames, executors, hasEngine, resourceLinks, serviceNames } from '../checks/names.js';
 import { ports } from '../checks/ports.js';
 import { Named, NamingResources } from '../model/parts.js';

@@ -1,5 +1,5 @@
 // The schemas of Java's types.
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Tomcat reads any word but "true" as false, so "yes" and "on" would mean the opposite of what they say. */
 export const flag: z.ZodType<boolean, string> = z.codec(z.string(), z.boolean(), {

@@ -1,5 +1,5 @@
 // What keeps Tomcat from starting, kills a connector or surprises, although each name and type is right by itself.
-import { z } from 'zod';
+import * as z from 'zod';
 import { complain, type Path } from '../checks/issue.js';
 import type { Component } from '../model/component.js';
 import { StandardServer } from '../model/server.js';

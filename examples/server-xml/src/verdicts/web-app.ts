@@ -1,5 +1,5 @@
 // What a release makes of a web.xml or a fragment, although each name and type is right by itself.
-import { z } from 'zod';
+import * as z from 'zod';
 import { choices, complain, type Path } from '../checks/issue.js';
 import type { WebApp } from '../descriptors/web-app.js';
 import type { StandardContext } from '../model/containers.js';

@@ -1,9 +1,10 @@
 import type { Dispatcher } from '../dispatch/dispatcher.js';
 import type { Run } from '../dispatch/run.js';
 import { including } from '../includes/includer.js';
+import { defaultReader } from '../reading/default-reader.js';
 import { chunksOf, openContent, readAll, readFileSync, type XmlContent, type XmlLocation } from '../reading/input.js';
 import { ChunkParser } from '../reading/parser/chunk-parser.js';
-import { BuiltInReader, defaultReader, streamTokenizer } from '../reading/readers.js';
+import { BuiltInReader, streamTokenizer } from '../reading/readers.js';
 import type { Tokenizer } from '../reading/tokenizers/tokens.js';
 import type { ContentHandler, XmlReader } from '../reading/xml-reader.js';
 import { readValidated, type Validator } from '../validation/validator.js';

@@ -4,13 +4,9 @@ import { Secrets } from '../secrets/secrets.js';
 import { TextSource } from '../source/text-source.js';
 import { limitsOf } from './limits.js';
 import { DocumentParser } from './parser/document-parser.js';
-import { saxTokenizer } from './tokenizers/sax.js';
 import { scanTokenizer } from './tokenizers/scan.js';
 import type { Tokenizer } from './tokenizers/tokens.js';
 import { type ContentHandler, Cursor, type XmlDocument, type XmlReader } from './xml-reader.js';
-
-/** sax's own limit for what it buffers. */
-const CONFIG_SIZE: number = 64 * 1024;
 
 /** Reads with our parser, which enforces all the options. */
 export class BuiltInReader implements XmlReader {
@@ -46,16 +42,8 @@ export class BuiltInReader implements XmlReader {
   }
 }
 
-/** For the `reader` option: sax finds the tokens, whatever the size of the document. */
-export const saxReader: XmlReader = new BuiltInReader(saxTokenizer);
-
 /** For the `reader` option: the faster, direct scanner finds the tokens, whatever the size of the document. */
 export const scanReader: XmlReader = new BuiltInReader(scanTokenizer);
-
-/** Goes by the size of each text: the document's, an entity's or an included file's. */
-export const defaultReader: XmlReader = new BuiltInReader((text, from, end, tokens) =>
-  (text.length > CONFIG_SIZE ? scanTokenizer : saxTokenizer)(text, from, end, tokens),
-);
 
 /** The tokenizer of a stream. Throws for a user's reader. */
 export function streamTokenizer(reader: XmlReader = scanReader): Tokenizer {
