@@ -160,7 +160,7 @@ function types() {
     target: 'es2022',
     skipLibCheck: true,
     types: ['node'],
-    paths: { 'ts-digester': ['../../dist/types/packages/rules-dsl/src/index.d.ts'] },
+    paths: { 'ts-digester': ['../../dist/index.d.ts'] },
   };
   for (const name in sources) {
     writeFileSync(join(folder, `${name}.ts`), sources[name]);

@@ -1,9 +1,10 @@
 // Builds dist/ unless it is up to date. It needs no pnpm links, because npm runs it to prepare a git install.
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { buildDeclarations } from './declarations.mjs';
+import { buildVendor, bundled } from './vendor.mjs';
 
 const entryPoints = {
   index: 'packages/rules-dsl/src/index.ts',
@@ -103,7 +104,6 @@ async function commonJs({ outputs }) {
     );
   for (const file of readdirSync('dist').filter((each) => each.endsWith('.cjs')))
     cpSync(join('dist', file), join('dist/cjs', file));
-  cpSync('dist/types', 'dist/cjs/types', { recursive: true });
   writeFileSync(
     'dist/cjs/package.json',
     '{ "type": "commonjs", "sideEffects": false, "imports": { "#sax": "sax" } }\n',
@@ -114,7 +114,8 @@ const sources = ['packages/core/src', 'packages/rules-dsl/src', 'examples/server
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
   .filter((file) => /(?<!\.test|\.test-d)\.(?:ts|cjs)$/.test(file));
 const hash = createHash('sha256');
-for (const file of [...sources.sort(), 'tsconfig.json', 'pnpm-lock.yaml', 'scripts/build.mjs']) {
+const scripts = readdirSync('scripts').map((file) => join('scripts', file));
+for (const file of [...sources.sort(), 'tsconfig.json', 'pnpm-lock.yaml', ...scripts]) {
   hash.update(file).update(readFileSync(file));
 }
 const state = hash.digest('hex');
@@ -123,7 +124,8 @@ const stamp = 'node_modules/.built';
 if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !== state) {
   rmSync(stamp, { force: true });
   rmSync('dist', { recursive: true, force: true });
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: ['ignore', 2, 2] });
+  await buildDeclarations(Object.entries(entryPoints).filter(([, source]) => !source.includes('/command/')));
+  await buildVendor();
   // Bundled, because Node takes longer to load a hundred small modules than to read a config file.
   const options = {
     chunkNames: 'chunks/[name]-[hash]',
@@ -143,7 +145,7 @@ if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
     outdir: 'dist',
     platform: 'node',
     plugins: [fewChunks],
-    alias: { sax: '#sax' },
+    alias: { ...bundled, sax: '#sax' },
     external: ['#sax'],
     // Names stay, for the sake of stack traces.
     minifyWhitespace: true,

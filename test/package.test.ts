@@ -31,6 +31,25 @@ test('publint finds nothing', async () => {
   ).toEqual([]);
 });
 
+test('nothing that it installs has an install script or a native binary', () => {
+  const { packages } = JSON.parse(readFileSync(join(inject('user'), 'package-lock.json'), 'utf8'));
+  expect(Object.keys(packages).filter((name) => packages[name].hasInstallScript || packages[name].cpu)).toEqual([]);
+});
+
+test.each(Object.entries(COMPILERS))('for %s, import and require give one set of types', (_, tsc) => {
+  const project = projectWith({
+    'a.cts': `import { fromSchema } from 'ts-digester'; import { Digester } from 'ts-digester/core'; import * as z from 'zod';
+      export const rules = fromSchema('a', z.object({ n: z.int() })), digester = new Digester();`,
+    'b.mts': `import type { Digester } from 'ts-digester/core'; import { stringify } from 'ts-digester/write'; import * as z from 'zod';
+      import { digester, rules } from './a.cjs';
+      export const same: Digester = digester, text = stringify(rules, { n: 1 });
+      // @ts-expect-error
+      z.int().meta({ xml: { secret: 'yes' } });`,
+    'tsconfig.json': tsconfig({ module: 'node16', declaration: true, skipLibCheck: false }),
+  });
+  expect(node(project, [tsc]).stdout).toBe('');
+});
+
 test('the installed command does the main job', () => {
   const tree = execFileSync(commandOf('server-xml'), ['tree', 'examples/server-xml/conf/server.xml'], {
     encoding: 'utf8',

@@ -90,7 +90,10 @@ test.each([
       'rules.ts': `import { fromSchema } from 'ts-digester'; import * as z from 'zod';\n${RAN}\nfromSchema('c', z.object({}), { as: 1 });`,
     },
   ],
-  ['a.ts:2:8: Unexpected ";"', { 'rules.ts': "import './b.js'; import './a.js';", 'b.js': RAN, 'a.ts': '\nlet a =;' }],
+  [
+    'a.ts:2:8: Expression expected.',
+    { 'rules.ts': "import './b.js'; import './a.js';", 'b.js': RAN, 'a.ts': '\nlet a =;' },
+  ],
   [
     'a.js:2:8: Unexpected token\n',
     { 'rules.ts': "import './b.js'; import './a.js';", 'b.js': RAN, 'a.js': '\nlet a =;' },

@@ -2,7 +2,8 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { messageOf, type Position } from '../../core.js';
-import { CompileError, originalPosition } from './compile-module.js';
+import { CompileError } from './compile-error.js';
+import { originalPosition } from './compile-module.js';
 import { isInstalled } from './file-kinds.js';
 
 /** A frame of a stack, with or without the name of its function. */
