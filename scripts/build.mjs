@@ -100,14 +100,13 @@ async function commonJs({ outputs }) {
   for (const file of files.map((each) => join('dist/cjs', each)))
     writeFileSync(
       file,
-      readFileSync(file, 'utf8').replace(/\bimport\(("\.[^"]*")\)/g, 'Promise.resolve().then(() => require($1))'),
+      readFileSync(file, 'utf8')
+        .replaceAll('"#sax"', '"sax"')
+        .replace(/\bimport\(("\.[^"]*")\)/g, 'Promise.resolve().then(() => require($1))'),
     );
   for (const file of readdirSync('dist').filter((each) => each.endsWith('.cjs')))
     cpSync(join('dist', file), join('dist/cjs', file));
-  writeFileSync(
-    'dist/cjs/package.json',
-    '{ "type": "commonjs", "sideEffects": false, "imports": { "#sax": "sax" } }\n',
-  );
+  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 }
 
 const sources = ['packages/core/src', 'packages/rules-dsl/src', 'examples/server-xml/src']

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Judge } from '../examples/server-xml/src/verdicts/judge.js';
+import { Judge } from '../examples/server-xml/src/judge.js';
 import { jarWith } from './jar.js';
 import { folderWith } from './support.js';
 

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate } from 'selfsigned';
 import { expect, test } from 'vitest';
-import { Judge } from '../examples/server-xml/src/verdicts/judge.js';
+import { Judge } from '../examples/server-xml/src/judge.js';
 import { folderWith } from './support.js';
 
 const inDays = (days) => new Date(Date.now() + days * 24 * 3600 * 1000);

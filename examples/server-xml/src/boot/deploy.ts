@@ -6,7 +6,7 @@ import { descriptorsOf } from '../descriptors/application.js';
 import { folderNameOf, StandardContext, type StandardEngine, type StandardHost } from '../model/containers.js';
 import { optionsFor } from '../options.js';
 import { contextRules } from '../rules/server.js';
-import { javaPattern } from './java-pattern.js';
+import { javaPattern } from '../syntax/java-pattern.js';
 import { messageOf, type Site } from './site.js';
 import { WebSettings } from './web-settings.js';
 

@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net';
 import type { RemoteAddrValve, Valve } from '../model/valves.js';
-import { javaPattern } from './java-pattern.js';
+import { javaPattern } from '../syntax/java-pattern.js';
 import { respond } from './respond.js';
 import { messageOf, type Site } from './site.js';
 

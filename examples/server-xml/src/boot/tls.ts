@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createSecureContext, type SecureContext, type SecureContextOptions, type TlsOptions } from 'node:tls';
 import { type Connector, SSLHostConfig } from '../model/connector.js';
+import { versionsOf } from '../syntax/tls-versions.js';
 import { byHostName } from './router.js';
 import { messageOf, type Site } from './site.js';
 
@@ -44,16 +45,6 @@ function pemsOf(connector: Connector, config: SSLHostConfig): Pem[] {
       password: older.SSLPassword,
     },
   ];
-}
-
-/** Of the versions that `protocols` allows, as in `all-TLSv1.2`, those that Node offers. */
-export function versionsOf(protocols: string): ('TLSv1.2' | 'TLSv1.3')[] {
-  return (['TLSv1.2', 'TLSv1.3'] as const).filter((version) => {
-    const last = protocols
-      .split(/(?=[-+,])/)
-      .findLast((word) => [version, 'all'].includes(word.replace(/^[-+,]/, '').trim()));
-    return last !== undefined && !last.startsWith('-');
-  });
 }
 
 function contextOf(connector: Connector, config: SSLHostConfig, site: Site): SecureContextOptions | undefined {

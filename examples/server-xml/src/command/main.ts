@@ -4,9 +4,9 @@ import { parseArgs } from 'node:util';
 import { type Diagnostic, DigesterError, formatDiagnostics, toPlain } from 'ts-digester';
 import { messageOf, printable } from '../boot/site.js';
 import { Catalina } from '../catalina.js';
+import { Judge, mainFileOf } from '../judge.js';
 import { StandardContext } from '../model/containers.js';
 import { baseOf, type Release, type SystemProperties } from '../options.js';
-import { Judge, mainFileOf } from '../verdicts/judge.js';
 import { drawTree } from './tree.js';
 
 const USAGE: string = `Usage: server-xml COMMAND [options]

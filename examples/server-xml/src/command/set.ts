@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { type Diagnostic, DigesterError, sourceOf } from 'ts-digester';
 import { editFile } from 'ts-digester/write';
+import type { Judge } from '../judge.js';
 import { Component } from '../model/component.js';
 import { attributeOf, walk } from '../model/walk.js';
-import type { Judge } from '../verdicts/judge.js';
 import { documentRules, type Tag, within } from './document.js';
 
 const STEP: RegExp = /([A-Z]\w*)((?:\[[^\]=]+=[^\]]*\])*)\./gy;

@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { DigesterError, sourceOf } from 'ts-digester';
 import { editFile } from 'ts-digester/write';
+import type { Judge } from '../judge.js';
 import type { Release } from '../options.js';
 import { attributesOf, canonicalIn, lineageOf } from '../table/classes.js';
 import { isIn, newPlaceOf } from '../table/moved.js';
-import type { Judge } from '../verdicts/judge.js';
 import { documentRules, Tag, within } from './document.js';
 
 /** An attribute that only Tomcat 9 takes where it stands. */

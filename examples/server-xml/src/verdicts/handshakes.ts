@@ -1,6 +1,7 @@
 // TLS settings with which no client can agree.
-import { versionsOf } from '../boot/tls.js';
+
 import { SSLHostConfig } from '../model/connector.js';
+import { versionsOf } from '../syntax/tls-versions.js';
 import { hasTls12Cipher, hasTls13Suite } from './ciphers.js';
 import type { Check, Finding } from './finding.js';
 import { connectorOf, type Settings, settingsOf } from './tls-settings.js';

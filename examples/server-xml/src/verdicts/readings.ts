@@ -1,12 +1,12 @@
 // Judges a text that Tomcat reads further.
 import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, join, resolve, sep } from 'node:path';
-import { masksOf } from '../boot/remote-cidr.js';
 import { choices } from '../checks/issue.js';
 import type { Release } from '../options.js';
+import { masksOf } from '../syntax/address-ranges.js';
+import { faultOfDateFormat, faultOfPattern, isCharset, isLiteral, isWhole } from '../syntax/java-syntax.js';
 import type { Reading } from '../table/reading.js';
 import type { Fault } from './finding.js';
-import { faultOfDateFormat, faultOfPattern, isCharset, isLiteral, isWhole } from './java-syntax.js';
 import { faultOfClass } from './releases.js';
 
 const isNo = (what: string, help: string): Fault => ({ code: 'invalid-value', message: `it is no ${what}`, help });

@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { sourceOf } from 'ts-digester';
-import { javaPattern } from '../boot/java-pattern.js';
 import { choices } from '../checks/issue.js';
 import { folderNameOf, StandardContext, StandardHost } from '../model/containers.js';
+import { javaPattern } from '../syntax/java-pattern.js';
 import { factoryOf } from '../table/factories.js';
 import type { Check } from './finding.js';
 import { faultOf } from './readings.js';

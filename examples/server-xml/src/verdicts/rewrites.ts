@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Diagnostic, type Position, sourceOf } from 'ts-digester';
-import { checkRewrites } from '../descriptors/rewrite.js';
 import { Component } from '../model/component.js';
+import { checkRewrites } from './rewrite-config.js';
 
 /** The valves of an Engine, a Host or a Context, and the folder in which Tomcat looks for their rules. */
 export type Holder = readonly [valves: readonly object[], folder: string];

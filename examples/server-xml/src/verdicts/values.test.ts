@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../../../test/support.js';
-import { Judge } from './judge.js';
+import { Judge } from '../judge.js';
 
 const server = ({ connector = '<Connector port="1"/>', host = '', ofHost = '' }) =>
   `<Server port="-1"><Service>${connector}<Engine name="C" defaultHost="h"><Host name="h" ${ofHost}>${host}</Host></Engine></Service></Server>`;

@@ -2,21 +2,21 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Diagnostic, defineRules, type LoadOptions, type LoadResult } from 'ts-digester';
-import { applicationsOf, xmlBaseOf } from '../boot/deploy.js';
-import { Site } from '../boot/site.js';
-import { REMOVED_IN_10 } from '../checks/removed.js';
-import { descriptorsOf, LENIENT } from '../descriptors/application.js';
-import { checkRewrites } from '../descriptors/rewrite.js';
-import { userRules } from '../descriptors/rules.js';
-import type { StandardContext } from '../model/containers.js';
-import { StandardServer } from '../model/server.js';
-import { walk } from '../model/walk.js';
-import { baseOf, optionsFor, type Release, type SystemProperties } from '../options.js';
-import { contextNode } from '../rules/containers.js';
-import { AS_TOMCAT, serverNode } from '../rules/server.js';
-import type { Setting } from './finding.js';
-import { findings } from './findings.js';
-import { type Holder, rewrites } from './rewrites.js';
+import { applicationsOf, xmlBaseOf } from './boot/deploy.js';
+import { Site } from './boot/site.js';
+import { REMOVED_IN_10 } from './checks/removed.js';
+import { descriptorsOf, LENIENT } from './descriptors/application.js';
+import { userRules } from './descriptors/rules.js';
+import type { StandardContext } from './model/containers.js';
+import { StandardServer } from './model/server.js';
+import { walk } from './model/walk.js';
+import { baseOf, optionsFor, type Release, type SystemProperties } from './options.js';
+import { contextNode } from './rules/containers.js';
+import { AS_TOMCAT, serverNode } from './rules/server.js';
+import type { Setting } from './verdicts/finding.js';
+import { findings } from './verdicts/findings.js';
+import { checkRewrites } from './verdicts/rewrite-config.js';
+import { type Holder, rewrites } from './verdicts/rewrites.js';
 
 export type Model = StandardServer | StandardContext;
 

@@ -1,10 +1,10 @@
 // The mistakes of a rewrite.config. Tomcat reads less than Apache httpd does, and does not start with the rest.
 import { readFileSync } from 'node:fs';
 import type { Diagnostic } from 'ts-digester';
+import { unreadable } from '../descriptors/application.js';
 import { FILE, PATTERN } from '../table/reading.js';
-import type { Fault } from '../verdicts/finding.js';
-import { faultOf } from '../verdicts/readings.js';
-import { unreadable } from './application.js';
+import type { Fault } from './finding.js';
+import { faultOf } from './readings.js';
 
 /** A word of a line, without its quotes. */
 interface Word {

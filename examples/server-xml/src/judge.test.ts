@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { toPlain } from 'ts-digester';
 import { expect, test } from 'vitest';
-import { folderWith } from '../../../../test/support.js';
-import { Catalina } from '../index.js';
+import { folderWith } from '../../../test/support.js';
+import { Catalina } from './index.js';
 import { Judge } from './judge.js';
 
 const server = ({ connector = '<Connector port="1"/>', host = '', ofHost = '' } = {}) =>
