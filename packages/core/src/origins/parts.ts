@@ -91,7 +91,8 @@ export class Parts {
     const isLinked = (part: object): boolean => Held.get(part)?.secrets === secrets;
     const seen = new Set<unknown>([top]);
     const visits: Visit[] = [{ object: top as object, holding: undefined, path: '', isExposed: false }];
-    for (const { object, holding: outer, ...around } of visits) {
+    for (const around of visits) {
+      const { object, holding: outer } = around;
       const own = stampOf(object);
       const path = own?.path ?? around.path;
       const isExposed = around.isExposed || (own !== undefined && hadSecretsAtHand(object, own));

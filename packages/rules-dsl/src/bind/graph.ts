@@ -132,14 +132,16 @@ export class Graph {
   }
 
   *#finish(): Work {
-    yield* this.queue.drain();
+    const { queue } = this;
+    // Each item of a stream comes here, and most have nothing that waits.
+    if (queue.length > 0) yield* queue.drain();
     if (this.references) yield* this.references.finish();
-    yield* this.queue.drain();
+    if (queue.length > 0) yield* queue.drain();
     this.forgottenLinks.report(this.references?.used ?? []);
     for (const { value } of this.results) this.run.parts.link(value);
     this.root?.beforeValidation();
     this.validations.start();
-    yield* this.queue.drain();
+    if (queue.length > 0) yield* queue.drain();
     this.gaps.reportWithheld(this.run, 'all');
     this.root?.afterValidation();
     this.run.parts.link(this.root?.value);
