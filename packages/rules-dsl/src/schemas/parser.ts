@@ -195,10 +195,11 @@ export class Parser {
     const context: Context = {
       async: async && !this.isPure,
       jitless: this.#transforms,
-      [UNCOMPILED]: !this.#isCodeless || zod !== this.#fast,
       intercepts: outputs?.intercepts,
       labels: outputs?.labels,
       finished: outputs?.finished,
+      // Last, since the engine adds all that follows a computed key in a slow way.
+      [UNCOMPILED]: !this.#isCodeless || zod !== this.#fast,
     };
     try {
       const result = run(zod, { value, issues: [] }, context);
