@@ -174,7 +174,9 @@ export class Dispatcher implements ContentHandler {
       this.#run.quietly(element, () => this.substitute(value, attribute));
     element.held = held;
     element.attributes.substitute = substitute;
-    element.text = substitute(trimSpace(held.content.map((each) => ('text' in each ? each.text : '')).join('')));
+    element.text = substitute(
+      trimSpace(held.content.reduce((text, each) => ('text' in each ? text + each.text : text), '')),
+    );
     return element;
   }
 

@@ -1,9 +1,12 @@
 // Warns of a text that is read without the markup within it, as `one <b>two</b> three` is where <b> is skipped.
-import { type OpenElement, tagOf, trimSpace, type Watcher } from '../core.js';
+import { type OpenElement, tagOf, trimSpace } from '../core.js';
 import { fieldsAt } from '../mapping/mapping.js';
 import type { Frame } from './frame.js';
 import { heardIn } from './heard.js';
 import { WHOLE } from './program.js';
+
+/** What hears of the content that no rule takes. */
+export type Watcher = NonNullable<OpenElement['watcher']>;
 
 /** What to do about markup in a text. */
 export const KEEP_MARKUP: string = 'use anyElement() to keep the markup in a text';

@@ -1,14 +1,4 @@
-import {
-  type Digester,
-  listOf,
-  nearest,
-  type OpenElement,
-  type Severity,
-  suggest,
-  tagOf,
-  trimSpace,
-  type Watcher,
-} from '../core.js';
+import { type Digester, listOf, nearest, type OpenElement, type Severity, suggest, tagOf, trimSpace } from '../core.js';
 import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';
 import { type Names, nameIn } from '../mapping/names.js';
 import { hasFieldForNil, nilOf } from '../mapping/nil.js';
@@ -19,7 +9,7 @@ import { Graph } from './graph.js';
 import { reportNotNullable } from './nil.js';
 import { maySearch } from './search-limit.js';
 import { byNaming, hintForAttribute, hintForElement, hintForText } from './shape-hints.js';
-import { KEEP_MARKUP, noteUnknown } from './skipped-markup.js';
+import { KEEP_MARKUP, noteUnknown, type Watcher } from './skipped-markup.js';
 import { meantBySlip } from './slips.js';
 
 /** Reports the elements, attributes and text that a tree has no rule for, and says what may have been meant. */

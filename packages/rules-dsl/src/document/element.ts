@@ -106,9 +106,9 @@ export class Element extends Node {
 
   /** The children that it was read with, wherever they are by now. */
   get parsedChildren(): readonly Element[] {
-    this.#parsedChildren ??= (this.parsed?.content ?? []).flatMap((each) =>
-      'name' in each ? [new Element(each, this)] : [],
-    );
+    this.#parsedChildren ??= (this.parsed?.content ?? [])
+      .filter((each) => 'name' in each)
+      .map((each) => new Element(each, this));
     return this.#parsedChildren;
   }
 

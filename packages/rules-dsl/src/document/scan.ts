@@ -49,10 +49,14 @@ export function endOf(element: Parsed): number {
 
 /** What stands between two elements. A text that refers to an entity is of the kind `entity`. */
 export function tokensIn(text: string, [from, to]: Span): [Kind, Span][] {
-  return [...text.slice(from, to).matchAll(TOKEN)].map((match) => [
-    KINDS.find((_, i) => match[i + 1] !== undefined) ?? (ENTITY.test(match[0]) ? 'entity' : 'text'),
-    [from + match.index, from + match.index + match[0].length],
-  ]);
+  const between = text.slice(from, to);
+  const tokens: [Kind, Span][] = [];
+  // `matchAll` would copy the pattern at each call.
+  for (let match = TOKEN.exec(between); match; match = TOKEN.exec(between)) {
+    const kind = KINDS[match.indexOf(match[0], 1) - 1] ?? (ENTITY.test(match[0]) ? 'entity' : 'text');
+    tokens.push([kind, [from + match.index, from + TOKEN.lastIndex]]);
+  }
+  return tokens;
 }
 
 /** The white space before an offset, if nothing else is before it on its line. */

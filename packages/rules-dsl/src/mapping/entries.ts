@@ -72,26 +72,34 @@ function attributeEntry(within: Within, owner: Peeked, name: string, index: numb
   };
 }
 
+/** The link by which an element's value goes to an object around it. */
+function upwardLinkOf(mapping: Mapping): Link | undefined {
+  for (const { links } of knownCasesOf(mapping)) for (const link of links) if (link.on !== 'child') return link;
+  return undefined;
+}
+
 export function childEntry(within: Within, owner: Peeked, peeked: Peeked): ChildEntry {
   const { mapping: parent, scope } = within;
   const { element } = peeked;
   const [key = '', mapping] = lookUp(scope, element, parent.names) ?? [];
   const own = mapping && caseOf(mapping, [peeked]).mapping;
-  const link =
-    own &&
-    knownCasesOf(own)
-      .flatMap(({ links }) => links)
-      .find(({ on }) => on !== 'child');
-  const entry = { kind: 'child', owner, peeked, mapping, own, link } as const;
+  const link = own && upwardLinkOf(own);
+  const entry = (slot: string | undefined, isAbsent: boolean = false): ChildEntry => ({
+    kind: 'child',
+    owner,
+    peeked,
+    mapping,
+    own,
+    link,
+    slot,
+    isAbsent,
+  });
   const names = parent.names.namesOf(element);
   const name = names[0] as string;
-  const single = (field: Field | undefined, text: string | undefined): ChildEntry => ({
-    ...entry,
-    slot: field && slotOf(within, field),
-    isAbsent: isAbsent(parent, field, text) && !peeked.isNil,
-  });
+  const single = (field: Field | undefined, text: string | undefined): ChildEntry =>
+    entry(field && slotOf(within, field), isAbsent(parent, field, text) && !peeked.isNil);
 
-  if (parent.ignored.has(name)) return { ...entry, slot: undefined };
+  if (parent.ignored.has(name)) return entry(undefined);
   if (key === parent.pairs?.element) {
     const { pairs } = parent;
     return single(
@@ -103,22 +111,21 @@ export function childEntry(within: Within, owner: Peeked, peeked: Peeked): Child
   if (property !== undefined) {
     const text = own?.makes === 'text' ? own.fields[0]?.find('', undefined) : undefined;
     const value = (own?.textAttribute && peeked.says(either(own.textAttribute))) ?? element.text;
-    return {
-      ...entry,
-      slot: slotOf(within, { property, within: undefined, name }),
-      isAbsent: !!text && isAbsent(parent, text, value) && !peeked.isNil,
-    };
+    return entry(
+      slotOf(within, { property, within: undefined, name }),
+      !!text && isAbsent(parent, text, value) && !peeked.isNil,
+    );
   }
-  if (link) return { ...entry, slot: `${link.member}()` };
-  if (own && own.makes !== 'part' && !own.choice?.isOpen) return { ...entry, slot: `<${key === '?' ? name : key}>` };
+  if (link) return entry(`${link.member}()`);
+  if (own && own.makes !== 'part' && !own.choice?.isOpen) return entry(`<${key === '?' ? name : key}>`);
   // What is to be removed is named by an element, wherever it stood.
   const places: Place[] = element.attributes.has(REMOVE) ? ['element', 'attribute', 'pair'] : own ? ['element'] : [];
   // A catchall has a field for any name, so the name that has a rule comes first.
   const ranked = names.includes(key) ? [key, ...names] : names;
   const field = places.flatMap((place) => ranked.flatMap((each) => fieldNamed(within, place, each) ?? []))[0];
   if (field) return single(field, element.text);
-  if (parent.heard.has(key)) return { ...entry, slot: `@${key}` };
-  return { ...entry, slot: isUnseen(parent) && !within.object ? name : undefined };
+  if (parent.heard.has(key)) return entry(`@${key}`);
+  return entry(isUnseen(parent) && !within.object ? name : undefined);
 }
 
 /** Whether an element says a text. Between the items of a list with texts, white space is one too. */

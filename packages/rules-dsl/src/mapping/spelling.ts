@@ -48,7 +48,7 @@ function spellAll({ fields, children }: Mapping, object: object): Map<string | u
 }
 
 /** The mapping of the element that an object was made from. */
-export function mappingOf({ spelling, value }: Origin): Mapping | undefined {
+export function mappingOf({ spelling, value }: Pick<Origin, 'spelling' | 'value'>): Mapping | undefined {
   const mapping: Mapping | undefined = Object(spelling).mapping;
   return mapping?.forObject?.(value as object) ?? mapping;
 }

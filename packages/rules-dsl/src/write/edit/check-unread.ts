@@ -33,7 +33,7 @@ function marksWithin(mapped: Mapped): string[] {
 }
 
 function markupAt(element: Element, offset: number): string {
-  const child = element.childAt(offset);
+  const child = element.parsed?.offset === offset ? undefined : element.childAt(offset);
   return child ? markupAt(child, offset) : element.markup;
 }
 
@@ -88,15 +88,19 @@ export function checkUnread(draft: Draft, old: Mapped, now: Mapped, result: unkn
     const origin = originOf(object);
     return origin && isInFile(origin) ? top.find(origin).for(object as object) : undefined;
   };
+  /** The loaded object that stood in a place, if it has left the graph. */
+  const departed = (stood: unknown): object | undefined => {
+    const occupant = draft.loadedAs(stood);
+    return occupant && !draft.successorOf(occupant) ? occupant : undefined;
+  };
   const places: Place[] = [{ stood: undefined, value: draft.top, loaded: result, path: '' }];
   for (const { stood, value, loaded, path } of places) {
     if (isLeaf(value) || isLeaf(loaded) || isTakenWhole(loaded) || seen.size === seen.add(loaded).size) continue;
-    const occupant = draft.loadedAs(stood);
-    const original = draft.originalOf(value) ?? (occupant && !draft.successorOf(occupant) ? occupant : undefined);
+    const original = draft.originalOf(value) ?? departed(stood);
     const before = draft.beforeOf(original);
     const [from, to] = [originOf(original), originOf(loaded)];
     const markup = from && isInFile(from) ? markupAt(old.node, from.offset) : undefined;
-    const isAsItWas = markup !== undefined && to?.source.text.startsWith(markup, to.offset);
+    const isAsItWas = markup !== undefined && to?.source.text.slice(to.offset, to.offset + markup.length) === markup;
     if (isAsItWas && original === value && !touched.has(value as object)) continue;
     const is = isAsItWas ? undefined : elementOf(now, loaded as object);
     if (is) {

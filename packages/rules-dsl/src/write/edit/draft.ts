@@ -1,5 +1,5 @@
 // The graph that a callback changes. It knows each object by identity, and a copy by the symbol that was copied with it.
-import { originOf, passOrigin } from '../../core.js';
+import { originOf, passOrigin, stampOf } from '../../core.js';
 import { pathTo } from '../../output/path.js';
 import type { Reference } from '../../schemas/ref.js';
 import { nameOf } from '../anew/texts.js';
@@ -89,7 +89,11 @@ export class Draft {
 
   /** The reverse of `beforeOf`. */
   loadedAs(before: unknown): object | undefined {
-    this.#loaded ??= new Map([...this.#entries].map(([object, entry]) => [entry.before, object]));
+    if (isLeaf(before)) return undefined;
+    if (!this.#loaded) {
+      this.#loaded = new Map();
+      for (const [object, entry] of this.#entries) this.#loaded.set(entry.before, object);
+    }
     return this.#loaded.get(before);
   }
 
@@ -146,7 +150,13 @@ export class Draft {
 
   /** A frozen object could not be given its symbol, so the draft has one like it in its place. */
   #thaw(value: unknown): unknown {
-    if (isLeaf(value) || !Object.isFrozen(value) || !(Array.isArray(value) || isPlain(value))) return value;
+    if (
+      isLeaf(value) ||
+      Object.isExtensible(value) ||
+      !Object.isFrozen(value) ||
+      !(Array.isArray(value) || isPlain(value))
+    )
+      return value;
     const thawed = this.#thawed.get(value) ?? (Array.isArray(value) ? [...value] : { ...(value as object) });
     if (!this.#thawed.has(value)) passOrigin(value as object, thawed);
     this.#thawed.set(value, thawed);
@@ -169,11 +179,11 @@ export class Draft {
       const isArray = Array.isArray(object);
       for (const key of isArray ? object.keys() : keysOf(object)) {
         const member = isArray ? object[key as number] : memberOf(object, key as string);
-        const thawed = Object.hasOwn(object, key) ? this.#thaw(member) : member;
+        const thawed = typeof member === 'object' && Object.hasOwn(object, key) ? this.#thaw(member) : member;
         before[key] = this.#enter(thawed !== member && Reflect.set(object, key, thawed) ? thawed : member, object, key);
       }
-      if (!isArray && originOf(object)) this.#numbered.push(object);
-      if (isArray && object.length > 0 && !object.some(originOf)) this.#lists.set(object, new TrackedList(object));
+      if (!isArray && stampOf(object)) this.#numbered.push(object);
+      if (isArray && object.length > 0 && !object.some(stampOf)) this.#lists.set(object, new TrackedList(object));
       entry.hidden = this.#enter(this.#hiddenStateOf(object), object, '');
     }
   }
@@ -186,7 +196,14 @@ export class Draft {
       known.others.push(holder as object);
       return known.before;
     }
-    const before = isList(value) ? [] : value instanceof Map ? new Map() : {};
+    // A list that grows from nothing gets room for 17 items.
+    const before = Array.isArray(value)
+      ? new Array(value.length)
+      : isList(value)
+        ? []
+        : value instanceof Map
+          ? new Map()
+          : {};
     this.#entries.set(value as object, { before, holder, key, others: undefined, hidden: undefined });
     return before;
   }
@@ -207,11 +224,18 @@ export class Draft {
       const isMoved = this.positionsIn(object)?.some((from, i) => from !== i);
       return !isMoved && old.length === object.length && old.every((each, i) => this.holdsStill(each, object[i]));
     }
-    const [old, now] = [membersOf(before), membersOf(object)];
+    if (hidden !== undefined && differenceOf(hidden, this.#hiddenStateOf(object)) !== undefined) return false;
+    if (object instanceof Set || object instanceof Map) {
+      const [old, now] = [membersOf(before), membersOf(object)];
+      return (
+        old.length === now.length &&
+        old.every(([key, each], i) => key === now[i]?.[0] && this.holdsStill(each, now[i]?.[1]))
+      );
+    }
+    const [old, now] = [Object.keys(before), keysOf(object)];
     return (
       old.length === now.length &&
-      old.every(([key, each], i) => key === now[i]?.[0] && this.holdsStill(each, now[i]?.[1])) &&
-      (hidden === undefined || differenceOf(hidden, this.#hiddenStateOf(object)) === undefined)
+      old.every((key, i) => key === now[i] && this.holdsStill((before as Members)[key], memberOf(object, key)))
     );
   }
 

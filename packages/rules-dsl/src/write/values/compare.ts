@@ -1,5 +1,5 @@
 // Finds where two graphs differ.
-import { locate, originOf } from '../../core.js';
+import { locate, originOf, stampOf } from '../../core.js';
 import type { TextItems } from '../../mapping/mapping.js';
 import { mappingOf } from '../../mapping/spelling.js';
 import { pathTo } from '../../output/path.js';
@@ -139,8 +139,8 @@ function addMembers(holder: Pair, waiting: Pair[], excuse: Excuse | undefined): 
   const check = (key: string): void => {
     const [expected, actual] = [memberOf(a, key), memberOf(b, key)];
     if (expected === actual || typeof expected === 'function') return;
-    const origin = excuse && Array.isArray(expected) ? originOf(b) : undefined;
-    const items = origin && mappingOf(origin)?.textItems;
+    const made = excuse && Array.isArray(expected) ? stampOf(b) : undefined;
+    const items = made && mappingOf({ spelling: made.spelling, value: b })?.textItems;
     if (items?.property === key) add(key, joinTextItems(expected as unknown[], items), actual);
     else if (key === 'children' && Array.isArray(expected) && isTakenWhole(b)) add(key, joinTexts(expected), actual);
     else if (!(isLeaf(expected) && !isSameLeaf(expected, actual) && excuse?.(a, b, key))) add(key, expected, actual);
