@@ -224,7 +224,6 @@ export class Draft {
       const isMoved = this.positionsIn(object)?.some((from, i) => from !== i);
       return !isMoved && old.length === object.length && old.every((each, i) => this.holdsStill(each, object[i]));
     }
-    if (hidden !== undefined && differenceOf(hidden, this.#hiddenStateOf(object)) !== undefined) return false;
     if (object instanceof Set || object instanceof Map) {
       const [old, now] = [membersOf(before), membersOf(object)];
       return (
@@ -235,7 +234,8 @@ export class Draft {
     const [old, now] = [Object.keys(before), keysOf(object)];
     return (
       old.length === now.length &&
-      old.every((key, i) => key === now[i] && this.holdsStill((before as Members)[key], memberOf(object, key)))
+      old.every((key, i) => key === now[i] && this.holdsStill((before as Members)[key], memberOf(object, key))) &&
+      (hidden === undefined || differenceOf(hidden, this.#hiddenStateOf(object)) === undefined)
     );
   }
 
