@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { create, defineRules, fromSchema, layer, ref } from '../dist/index.js';
 import { rules as classes } from './contenders/classes.mjs';
 import { rules as schema } from './contenders/schema.mjs';

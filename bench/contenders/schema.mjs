@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { fromSchema } from '../../dist/index.js';
 import { serverSchema } from './shape.mjs';
 

@@ -1,5 +1,5 @@
 // The checks that every contender makes.
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const hasDefaultHost = (engine) => engine.Host.some(({ name }) => name === engine.defaultHost);
 

@@ -1,5 +1,5 @@
 // The rule tree of the contenders that use classes.
-import { z } from 'zod';
+import * as z from 'zod';
 import { create, oneOf, text } from '../../dist/index.js';
 import { hasDefaultHost } from './shape.mjs';
 

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Diagnostic, LoadOptions, LoadResult } from 'ts-digester';
+import { unreadable } from '../checks/unreadable.js';
 import type { Deployment } from '../verdicts/web-app.js';
 import { entryOf } from './jar.js';
 import { webRules } from './rules.js';
@@ -21,12 +22,6 @@ export const LENIENT: ReturnType<typeof webRules> = webRules({
   declared: { servlet: [], filter: [] },
   severity: 'warning',
 });
-
-/** The error for a file that cannot be read at all. */
-export function unreadable(file: string, thrown: unknown): Diagnostic {
-  const message = `cannot read ${file}: ${Object(thrown).code ?? Object(thrown).message}`;
-  return { code: 'unreadable', severity: 'error', message, file, line: 1, column: 1, path: '' };
-}
 
 function fragmentIn(jar: string, options: LoadOptions): Source[] {
   try {

@@ -1,7 +1,7 @@
 // The mistakes of a rewrite.config. Tomcat reads less than Apache httpd does, and does not start with the rest.
 import { readFileSync } from 'node:fs';
 import type { Diagnostic } from 'ts-digester';
-import { unreadable } from '../descriptors/application.js';
+import { unreadable } from '../checks/unreadable.js';
 import { FILE, PATTERN } from '../table/reading.js';
 import type { Fault } from './finding.js';
 import { faultOf } from './readings.js';
