@@ -1,0 +1,3 @@
+<service>
+  <job name="invoices" every="15m"/>
+</service>
