@@ -16,7 +16,10 @@ function start(files = {}) {
   onTestFinished(() => void child.kill());
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (output += text));
-  const said = (text) => vi.waitFor(() => (expect(output).toMatch(text), output), { timeout: 30_000 });
+  async function said(text) {
+    await vi.waitFor(() => expect(output).toMatch(text), { timeout: 30_000 });
+    return output;
+  }
   return { folder, child, said };
 }
 

@@ -1,4 +1,4 @@
-import { anyElement, create, defineRules, fromSchema, group, text, type XmlElement } from 'ts-digester';
+import { anyElement, create, defineRules, fromSchema, group, type RuleTree, text, type XmlElement } from 'ts-digester';
 import { z } from 'zod';
 
 type Same<A, B> = 0 extends 1 & A ? false : [A, B] extends [B, A] ? true : false;
@@ -97,3 +97,6 @@ streams<Disk | string | null>()(classes.stream('', 'site/parts/?'), true);
 streams<Disk | User | null>()(classes.stream('', 'site/?/disk'), true);
 // @ts-expect-error makes a value at 'site/parts/dsik'
 classes.stream('', 'site/parts/dsik');
+
+// Rules from a schema can be given a declared type.
+export const declared: RuleTree<z.output<typeof job>> = fromSchema('c', job);

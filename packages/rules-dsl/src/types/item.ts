@@ -116,10 +116,12 @@ type Follow<Stops, Path> = Path extends `${infer Head}/${infer Rest}`
   ? Follow<Next<Stops, Head>, Rest>
   : Made<Next<Stops, Path>>;
 
-/** The values of all nodes in a tree whose keys are like these. */
-type Keyed<T, Keys> = {
-  [Key in keyof T]: (Key extends Keys ? ValueOf<T[Key]> : never) | Keyed<ChildrenOf<T[Key]>, Keys>;
-}[keyof T];
+/** The values of all nodes in a tree whose keys are like these. A tree with any keys has no end. */
+type Keyed<T, Keys> = string extends keyof T
+  ? unknown
+  : {
+      [Key in keyof T]: (Key extends Keys ? ValueOf<T[Key]> : never) | Keyed<ChildrenOf<T[Key]>, Keys>;
+    }[keyof T];
 type Named<T, Name extends string> = Keyed<T, Name | `${string}/${Name}`>;
 
 type Last<Path> = Path extends `${string}/${infer Rest}` ? Last<Rest> : Path & string;
