@@ -7,8 +7,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { largeTree } from '../test/large-tree.mjs';
-import { contest, median, medianRatio } from './contest.mjs';
 import { serverXml } from './input.mjs';
+import { median, medianRatio, takeTurns } from './take-turns.mjs';
 
 const NAMES = {
   classes: 'ts-digester, classes',
@@ -70,7 +70,7 @@ function fileFor(size) {
 async function throughput(size) {
   const { turns, warmUps, names } = SIZES[size];
   const file = fileFor(size);
-  const results = await contest(
+  const results = await takeTurns(
     names.map((name) => [name, file]),
     turns,
     warmUps,

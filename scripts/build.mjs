@@ -18,7 +18,7 @@ const entryPoints = {
 };
 
 /** Imports are hoisted above all code of a file. As an entry point, this gets a chunk that runs before zod is imported. */
-const beforeZod = { 'chunks/earlier-locale': 'packages/rules-dsl/src/schemas/earlier-locale.ts' };
+const beforeZod = { 'chunks/earlier-locale': 'packages/rules-dsl/src/schemas/zod/earlier-locale.ts' };
 
 // esbuild makes a chunk for each set of entry points that reach some code, and Node takes its time over every file.
 // So whatever uses a part of the core or of the rule tree imports all of it, which leaves one chunk for each.

@@ -161,7 +161,7 @@ test('zod is read in one folder', () => {
   expect([...new Set(folders)]).toEqual(['schemas']);
 });
 
-const INTERNALS = `${TREE}/schemas/internals.ts`;
+const INTERNALS = `${TREE}/schemas/zod/internals.ts`;
 /** What that file may read of `_zod`. Any other may read only `def`. */
 const LISTED = ['run', 'optin', 'propValues', 'parent', 'innerType', 'bag'];
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Diagnostic, defineRules, type LoadOptions, type LoadResult } from 'ts-digester';
 import { applicationsOf, xmlBaseOf } from './boot/deploy.js';
-import { Site } from './boot/site.js';
+import { Site } from './boot/setup.js';
 import { REMOVED_IN_10 } from './checks/removed.js';
 import { descriptorsOf, LENIENT } from './descriptors/application.js';
 import { userRules } from './descriptors/rules.js';
@@ -14,9 +14,9 @@ import { baseOf, optionsFor, type Release, type SystemProperties } from './optio
 import { contextNode } from './rules/containers.js';
 import { AS_TOMCAT, serverNode } from './rules/server.js';
 import type { Setting } from './verdicts/finding.js';
-import { findings } from './verdicts/findings.js';
 import { checkRewrites } from './verdicts/rewrite-config.js';
 import { type Holder, rewrites } from './verdicts/rewrites.js';
+import { findings } from './verdicts/server.js';
 
 export type Model = StandardServer | StandardContext;
 

@@ -20,9 +20,9 @@ export { type Declaration, PluginManager, type RuleFinder, type RuleLoader } fro
 export { PluginRules, type RulesFactory } from './plugins/plugin-rules.js';
 export type { Attribute, Attributes } from './reading/attributes.js';
 export type { Limits } from './reading/limits.js';
-export { scanReader } from './reading/readers.js';
-export { saxReader } from './reading/sax-reader.js';
-export type { ContentHandler, EntityResolver, XmlDocument, XmlReader } from './reading/xml-reader.js';
+export { scanReader } from './reading/readers/readers.js';
+export { saxReader } from './reading/readers/sax-reader.js';
+export type { ContentHandler, EntityResolver, XmlDocument, XmlReader } from './reading/readers/xml-reader.js';
 export { FromXmlRuleSet } from './rule-files/from-xml-rule-set.js';
 export { BeanPropertySetterRule } from './rules/bean-property-setter.js';
 export { CallMethodRule } from './rules/call-method.js';

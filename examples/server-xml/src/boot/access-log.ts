@@ -5,7 +5,7 @@ import type { AccessLogValve } from '../model/valves.js';
 import { dateFormat } from './date-format.js';
 import { logPattern, type Served } from './log-pattern.js';
 import { javaAddress } from './remote-addr.js';
-import { messageOf, type Site } from './site.js';
+import { messageOf, type Site } from './setup.js';
 
 const DAY: number = 24 * 60 * 60 * 1000;
 

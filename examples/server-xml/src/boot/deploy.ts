@@ -7,7 +7,7 @@ import { folderNameOf, StandardContext, type StandardEngine, type StandardHost }
 import { optionsFor } from '../options.js';
 import { contextRules } from '../rules/server.js';
 import { javaPattern } from '../syntax/java-pattern.js';
-import { messageOf, type Site } from './site.js';
+import { messageOf, type Site } from './setup.js';
 import { WebSettings } from './web-settings.js';
 
 /** A context with the real path of its folder. */

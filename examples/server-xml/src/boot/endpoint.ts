@@ -4,7 +4,7 @@ import type { Socket } from 'node:net';
 import type { Connector } from '../model/connector.js';
 import { listen } from './listen.js';
 import type { Router } from './router.js';
-import type { Site } from './site.js';
+import type { Site } from './setup.js';
 import { tlsOptionsOf } from './tls.js';
 
 /** Whether a connector is one that can be run. */

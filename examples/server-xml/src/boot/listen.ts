@@ -1,5 +1,5 @@
 import type { AddressInfo, Server } from 'node:net';
-import { messageOf, type Site } from './site.js';
+import { messageOf, type Site } from './setup.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   EADDRINUSE: 'it is in use',

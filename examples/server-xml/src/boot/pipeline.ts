@@ -5,7 +5,7 @@ import { AccessLogValve, RemoteAddrValve, type Valve } from '../model/valves.js'
 import { AccessLog } from './access-log.js';
 import { remoteAddrValve } from './remote-addr.js';
 import { remoteCidrValve } from './remote-cidr.js';
-import type { Site } from './site.js';
+import type { Site } from './setup.js';
 
 /** Tomcat's valves that keep no request out, so that a server without them is no more open. */
 const HARMLESS: RegExp =

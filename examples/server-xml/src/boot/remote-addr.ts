@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import type { RemoteAddrValve, Valve } from '../model/valves.js';
 import { javaPattern } from '../syntax/java-pattern.js';
 import { respond } from './respond.js';
-import { messageOf, type Site } from './site.js';
+import { messageOf, type Site } from './setup.js';
 
 /** An address as Java writes it: IPv4 as such also on an IPv6 socket, and IPv6 with all eight groups. */
 export function javaAddress(address: string = ''): string {

@@ -3,7 +3,7 @@ import type { Valve } from '../model/valves.js';
 import { type Mask, masksOf } from '../syntax/address-ranges.js';
 import { javaAddress } from './remote-addr.js';
 import { respond } from './respond.js';
-import type { Site } from './site.js';
+import type { Site } from './setup.js';
 
 /** Tomcat's rule: `deny` wins, then `allow`, and with only `deny` everyone else may pass. With neither, no one may. */
 export function remoteCidrValve(valve: Component, site: Site): Valve {

@@ -2,10 +2,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { StandardEngine, StandardHost } from '../model/containers.js';
 import { type Application, applicationsOf } from './deploy.js';
 import { Pipelines } from './pipeline.js';
+import { targetOf } from './request-target.js';
 import { respond } from './respond.js';
-import { messageOf, type Site } from './site.js';
+import { messageOf, type Site } from './setup.js';
 import { serveFile } from './static-files.js';
-import { targetOf } from './target.js';
 
 /** What a name has in a table that may hold wildcards, as in `*.example.org`. */
 export function byHostName<T>(table: ReadonlyMap<string, T>, name: string | undefined): T | undefined {

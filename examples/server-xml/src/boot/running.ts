@@ -7,8 +7,8 @@ import type { SystemProperties } from '../options.js';
 import { Endpoint, isRunnable } from './endpoint.js';
 import { inactiveIn } from './inactive.js';
 import { Router } from './router.js';
+import { Site } from './setup.js';
 import { openShutdownPort } from './shutdown-port.js';
-import { Site } from './site.js';
 import { init, start, Teardown } from './transitions.js';
 
 /** The least time, in milliseconds, that requests under way get to finish. */

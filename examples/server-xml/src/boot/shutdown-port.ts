@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { connect, createServer, type Socket } from 'node:net';
 import { type StandardServer, withOffset } from '../model/server.js';
 import { hostOf, listen } from './listen.js';
-import type { Site } from './site.js';
+import type { Site } from './setup.js';
 
 /** How long a client may take to send the command. */
 const PATIENCE: number = 10_000;

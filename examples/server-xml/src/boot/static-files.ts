@@ -4,8 +4,8 @@ import { basename, dirname, extname, join, relative, sep } from 'node:path';
 import { lookup } from 'mime-types';
 import send from 'send';
 import type { Application } from './deploy.js';
+import type { Target } from './request-target.js';
 import { respond } from './respond.js';
-import type { Target } from './target.js';
 
 /** What is never served, also in the spellings that some file systems take for the same name. A JSP's source is no content. */
 const PRIVATE: RegExp = /^(?:web|meta)-inf[. ]*(?::.*)?$|\.jsp[xf]?[. ]*$/i;

@@ -3,7 +3,7 @@ import { createSecureContext, type SecureContext, type SecureContextOptions, typ
 import { type Connector, SSLHostConfig } from '../model/connector.js';
 import { versionsOf } from '../syntax/tls-versions.js';
 import { byHostName } from './router.js';
-import { messageOf, type Site } from './site.js';
+import { messageOf, type Site } from './setup.js';
 
 /** The files of one certificate, and the element that names them. */
 interface Pem {

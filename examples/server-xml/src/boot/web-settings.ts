@@ -1,6 +1,6 @@
 // What an application's descriptors say of serving its files.
 import type { WebApp } from '../descriptors/web-app.js';
-import type { Site } from './site.js';
+import type { Site } from './setup.js';
 
 const DEFAULT_SERVLET: string = 'org.apache.catalina.servlets.DefaultServlet';
 const TAKE_OUT: string = 'run it on Tomcat, or take the application out';

@@ -2,7 +2,7 @@
 // The command `server-xml`.
 import { parseArgs } from 'node:util';
 import { type Diagnostic, DigesterError, formatDiagnostics, toPlain } from 'ts-digester';
-import { messageOf, printable } from '../boot/site.js';
+import { messageOf, printable } from '../boot/setup.js';
 import { Catalina } from '../catalina.js';
 import { Judge, mainFileOf } from '../judge.js';
 import { StandardContext } from '../model/containers.js';

@@ -1,5 +1,5 @@
 import { toPlain } from 'ts-digester';
-import { printable } from '../boot/site.js';
+import { printable } from '../boot/setup.js';
 import { elementFor } from '../model/walk.js';
 
 type Plain = Readonly<Record<string, unknown>>;

@@ -7,7 +7,7 @@ import type { Attributes, Entry } from './entry.js';
 import { FACTORIES } from './factories.js';
 import { FILTERS } from './filters.js';
 import { LISTENERS } from './listeners.js';
-import { PLUGGED } from './plugged.js';
+import { PLUGGED } from './named-classes.js';
 import type { Readings } from './reading.js';
 import { REALMS } from './realms.js';
 import { VALVES } from './valves.js';

@@ -10,7 +10,7 @@ import { type Complaint, Run } from '../dispatch/run.js';
 import { RulesBase } from '../matchers/rules-base.js';
 import { stampOf } from '../origins/stamp.js';
 import { AttributeList, type Attributes, type AttributesInit } from '../reading/attributes.js';
-import { nameOf, type XmlContent, type XmlLocation } from '../reading/input.js';
+import { nameOf, type XmlContent, type XmlLocation } from '../reading/input/input.js';
 import { type Limits, limitsOf } from '../reading/limits.js';
 import {
   type ContentHandler,
@@ -18,7 +18,7 @@ import {
   type EntityResolver,
   type ReadOptions,
   type XmlReader,
-} from '../reading/xml-reader.js';
+} from '../reading/readers/xml-reader.js';
 import type { SecretMarks } from '../secrets/judge.js';
 import { Secrets } from '../secrets/secrets.js';
 import { fixedPlace, type Position, positionOf } from '../source/source.js';

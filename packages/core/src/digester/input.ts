@@ -1,12 +1,19 @@
 import type { Dispatcher } from '../dispatch/dispatcher.js';
 import type { Run } from '../dispatch/run.js';
 import { including } from '../includes/includer.js';
-import { defaultReader } from '../reading/default-reader.js';
-import { chunksOf, openContent, readAll, readFileSync, type XmlContent, type XmlLocation } from '../reading/input.js';
+import {
+  chunksOf,
+  openContent,
+  readAll,
+  readFileSync,
+  type XmlContent,
+  type XmlLocation,
+} from '../reading/input/input.js';
 import { ChunkParser } from '../reading/parser/chunk-parser.js';
-import { BuiltInReader, streamTokenizer } from '../reading/readers.js';
+import { defaultReader } from '../reading/readers/default-reader.js';
+import { BuiltInReader, streamTokenizer } from '../reading/readers/readers.js';
+import type { ContentHandler, XmlReader } from '../reading/readers/xml-reader.js';
 import type { Tokenizer } from '../reading/tokenizers/tokens.js';
-import type { ContentHandler, XmlReader } from '../reading/xml-reader.js';
 import { readValidated, type Validator } from '../validation/validator.js';
 import { Layers } from './layers.js';
 import { readWith } from './other-reader.js';

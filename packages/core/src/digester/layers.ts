@@ -2,10 +2,17 @@
 import { EventBuffer, type HeldElement, replay } from '../dispatch/event-buffer.js';
 import type { Run } from '../dispatch/run.js';
 import { AttributeList } from '../reading/attributes.js';
-import { pathOf, unreadable, xmlFilesIn } from '../reading/files.js';
-import { nameOf, openContent, readAll, readFileSync, type XmlContent, type XmlLocation } from '../reading/input.js';
-import { fs, path } from '../reading/node.js';
-import type { ContentHandler, Doctype } from '../reading/xml-reader.js';
+import { pathOf, unreadable, xmlFilesIn } from '../reading/input/files.js';
+import {
+  nameOf,
+  openContent,
+  readAll,
+  readFileSync,
+  type XmlContent,
+  type XmlLocation,
+} from '../reading/input/input.js';
+import { fs, path } from '../reading/input/node-modules.js';
+import type { ContentHandler, Doctype } from '../reading/readers/xml-reader.js';
 import { attributePlace, fixedPlace, type Layering, type Overridden, type Place } from '../source/source.js';
 import { TextSource } from '../source/text-source.js';
 

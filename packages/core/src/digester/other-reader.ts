@@ -1,7 +1,7 @@
 import type { Run } from '../dispatch/run.js';
 import { AttributeList } from '../reading/attributes.js';
 import { exceeded } from '../reading/limits.js';
-import type { ContentHandler, XmlReader } from '../reading/xml-reader.js';
+import type { ContentHandler, XmlReader } from '../reading/readers/xml-reader.js';
 
 /** Reads with a user's tokenizer. It knows nothing of the options, so they are enforced here or said to be unused. */
 export function readWith(reader: XmlReader, { cursor, report }: Run, handler: ContentHandler): void {

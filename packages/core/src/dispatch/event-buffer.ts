@@ -1,7 +1,7 @@
 // Keeps the events within a held element until its end tag, and hands them on.
 import { AttributeList, type AttributesInit } from '../reading/attributes.js';
 import { exceeded } from '../reading/limits.js';
-import type { ContentHandler, Cursor } from '../reading/xml-reader.js';
+import type { ContentHandler, Cursor } from '../reading/readers/xml-reader.js';
 import type { Place } from '../source/source.js';
 
 /** One piece of text, as the reader gave it. */

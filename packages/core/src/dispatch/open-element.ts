@@ -1,7 +1,7 @@
 import type { AttributeList, Attributes } from '../reading/attributes.js';
-import { hasNode, path } from '../reading/node.js';
-import type { ContentHandler } from '../reading/xml-reader.js';
-import type { Namer } from '../secrets/namer.js';
+import { hasNode, path } from '../reading/input/node-modules.js';
+import type { ContentHandler } from '../reading/readers/xml-reader.js';
+import type { Namer } from '../secrets/pair-name.js';
 import { attributePlace, type Place, type Source } from '../source/source.js';
 import type { HeldElement } from './event-buffer.js';
 import type { NamespaceScope } from './namespaces.js';

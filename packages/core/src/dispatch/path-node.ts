@@ -1,5 +1,5 @@
 import { RulesBase } from '../matchers/rules-base.js';
-import { type Traits, traitsOf } from '../secrets/traits.js';
+import { type Traits, traitsOf } from '../secrets/name-traits.js';
 import { detach } from '../source/source.js';
 import type { Rule, Rules } from './rule.js';
 

@@ -1,5 +1,5 @@
 // Recognises an include element that has come to the rules, instead of what it stands for.
-import type { ReadOptions } from '../reading/xml-reader.js';
+import type { ReadOptions } from '../reading/readers/xml-reader.js';
 import { localNameOf } from '../text/names.js';
 import type { OpenElement } from './open-element.js';
 

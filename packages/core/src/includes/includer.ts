@@ -6,7 +6,7 @@ import type { Run } from '../dispatch/run.js';
 import { XINCLUDE } from '../dispatch/unread-include.js';
 import { AttributeList, type AttributesInit } from '../reading/attributes.js';
 import { exceeded } from '../reading/limits.js';
-import type { ContentHandler } from '../reading/xml-reader.js';
+import type { ContentHandler } from '../reading/readers/xml-reader.js';
 import { siblingName } from '../secrets/pairs.js';
 import type { Place } from '../source/source.js';
 import { trimSpace } from '../text/characters.js';

@@ -3,13 +3,13 @@ import type { Verdict } from '../secrets/judge.js';
 import { Quotes } from '../secrets/quotes.js';
 import { MASK } from '../secrets/spans.js';
 import { attributePlace, type Place, type Position, positionOf } from '../source/source.js';
+import { type CodeInput, CodeInputs } from './code-inputs.js';
 import { type Entry, entriesOf, isLeaf, textOf } from './entries.js';
-import { type Ingredient, Ingredients } from './ingredients.js';
 import { noteOfItem } from './locate.js';
+import { type Holder, type Provenance, secretsHandedTo, secretsOf, verdictOn } from './member-secrecy.js';
 import { hasOwnAttribute, noteOf, type Origin, placeOf, type ValueOrigin } from './origin.js';
-import { type Holding, holdingOf } from './parts.js';
+import { type Holding, holdingOf } from './part-holders.js';
 import { originOf } from './stamp.js';
-import { type Holder, type Provenance, secretsHandedTo, secretsOf, verdictOn } from './verdict.js';
 
 /** What all steps of one walk share. */
 interface Walk {
@@ -35,8 +35,8 @@ interface Scope extends Holder {
   readonly origin: Origin | undefined;
   readonly isApart: boolean | undefined;
   /** The input of the transform that gave it. */
-  readonly rebuilt: Ingredients | undefined;
-  readonly near: readonly Ingredients[];
+  readonly rebuilt: CodeInputs | undefined;
+  readonly near: readonly CodeInputs[];
 }
 
 const maskingWalk = (): Walk => ({ showSecrets: false, placed: new Set() });
@@ -108,8 +108,8 @@ export class Member {
     return new Set(members.filter((member) => member.#trail.verdict).map(({ key }) => key));
   }
 
-  static #ingredientsOf(value: unknown, trail: Trail, depth: number = Number.POSITIVE_INFINITY): Ingredient[] {
-    const all: Ingredient[] = [];
+  static #ingredientsOf(value: unknown, trail: Trail, depth: number = Number.POSITIVE_INFINITY): CodeInput[] {
+    const all: CodeInput[] = [];
     const seen = new Set<unknown>();
     const visit = (member: Member, left: number): void => {
       const { key, name } = member;
@@ -174,8 +174,8 @@ export class Member {
     const own = isInput ? origin : originOf(object);
     if (!own) return { own, origin, entries, verdict, isApart, rebuilt: undefined, near };
     const { before, input } = own;
-    const given = (value: object): Ingredients =>
-      new Ingredients(() => Member.#ingredientsOf(value, { origin: own, isInput: true }));
+    const given = (value: object): CodeInputs =>
+      new CodeInputs(() => Member.#ingredientsOf(value, { origin: own, isInput: true }));
     const rebuilt = before && before !== input && !isInput ? given(before) : undefined;
     const preprocessed = before && input && object !== input ? given(input) : undefined;
     const atHand = [rebuilt, preprocessed, quotable(secretsHandedTo(object, own))].filter((each) => each !== undefined);
@@ -224,14 +224,14 @@ export class Member {
   }
 
   /** The objects that a schema was given for a property, of which it may have made anything. */
-  static #inputsOf(origin: Origin, property: string): Ingredients | undefined {
+  static #inputsOf(origin: Origin, property: string): CodeInputs | undefined {
     const input: unknown = origin.input && Reflect.get(origin.input, property);
     if (isLeaf(input)) return undefined;
     const objects = (originOf(input) ? [input] : entriesOf(input as object).map(([, each]) => each)).flatMap(
       (each) => originOf(each) ?? [],
     );
     if (objects.length === 0) return undefined;
-    return new Ingredients(() =>
+    return new CodeInputs(() =>
       objects.flatMap((each) =>
         Member.#ingredientsOf(
           each.before === each.input || !each.before ? (isLeaf(each.value) ? each.input : each.value) : each.before,
@@ -291,9 +291,9 @@ export class Member {
 }
 
 /** Secrets that a value may quote, if there are any. */
-function quotable(secrets: readonly string[] = []): Ingredients | undefined {
+function quotable(secrets: readonly string[] = []): CodeInputs | undefined {
   if (secrets.length === 0) return undefined;
-  return new Ingredients(() => [{ key: '', value: undefined, verdict: undefined, secrets }]);
+  return new CodeInputs(() => [{ key: '', value: undefined, verdict: undefined, secrets }]);
 }
 
 /** What the file gave for a secret. Where the note holds what a schema made of that, it is looked up in the text. */

@@ -3,7 +3,7 @@ import type { Secrets } from '../secrets/secrets.js';
 import type { Source } from '../source/source.js';
 import { TextSource } from '../source/text-source.js';
 import type { Origin, Spelling } from './origin.js';
-import type { Parts } from './parts.js';
+import type { Parts } from './part-holders.js';
 
 /** What a site needs to know of an element. */
 interface Element {

@@ -3,7 +3,7 @@ import type { Digester } from '../digester/digester.js';
 import type { Rule, Rules } from '../dispatch/rule.js';
 import { RulesBase } from '../matchers/rules-base.js';
 import { RulesDecorator } from '../matchers/rules-decorator.js';
-import { pathOf } from '../reading/files.js';
+import { pathOf } from '../reading/input/files.js';
 import { defaultFinders } from './finders.js';
 import { PluginManager, type RuleFinder } from './plugin-manager.js';
 

@@ -1,17 +1,17 @@
 import { Scanner } from './dtd/scanner.js';
-import type { Passage } from './passage.js';
+import type { ParsedText } from './parsed-text.js';
 
 const EXAMPLE: string = 'write <?xml version="1.0" encoding="UTF-8"?>';
 
 /** Reads the `<?xml …?>` that a document or an included file may start with. Gives the offset after it. */
-export function readDeclaration(passage: Passage, kind: 'document' | 'included'): number {
-  if (!/^<\?xml[ \t\n]/.test(passage.text)) return 0;
-  const scanner = new Scanner(passage, '<?xml'.length);
+export function readDeclaration(parsedText: ParsedText, kind: 'document' | 'included'): number {
+  if (!/^<\?xml[ \t\n]/.test(parsedText.text)) return 0;
+  const scanner = new Scanner(parsedText, '<?xml'.length);
   let spaced = scanner.takeSpace();
 
   const part = (name: string, form: RegExp, required: boolean): void => {
     if (!spaced || !scanner.take(name)) {
-      if (required) throw passage.malformed(scanner.at, `the XML declaration lacks its ${name} here`, EXAMPLE);
+      if (required) throw parsedText.malformed(scanner.at, `the XML declaration lacks its ${name} here`, EXAMPLE);
       return;
     }
     scanner.takeSpace();
@@ -19,8 +19,8 @@ export function readDeclaration(passage: Passage, kind: 'document' | 'included')
     scanner.takeSpace();
     const start = scanner.at;
     if (!scanner.seesQuote())
-      throw passage.malformed(start, `the ${name} must be in straight quotes, not curly ones or none`, EXAMPLE);
-    if (!form.test(scanner.expectLiteral())) throw passage.malformed(start, `this is not a valid ${name}`, EXAMPLE);
+      throw parsedText.malformed(start, `the ${name} must be in straight quotes, not curly ones or none`, EXAMPLE);
+    if (!form.test(scanner.expectLiteral())) throw parsedText.malformed(start, `this is not a valid ${name}`, EXAMPLE);
     spaced = scanner.takeSpace();
   };
   part('version', /^1\.\d+$/, kind === 'document');
@@ -28,6 +28,6 @@ export function readDeclaration(passage: Passage, kind: 'document' | 'included')
   part('encoding', /^[A-Za-z][\w.-]*$/, false);
   if (kind === 'document') part('standalone', /^(?:yes|no)$/, false);
   if (!scanner.take('?>'))
-    throw passage.malformed(scanner.at, 'expected "?>", the end of the XML declaration', EXAMPLE);
+    throw parsedText.malformed(scanner.at, 'expected "?>", the end of the XML declaration', EXAMPLE);
   return scanner.at;
 }

@@ -3,19 +3,19 @@ import type { Place } from '../source/source.js';
 import { TextSource } from '../source/text-source.js';
 import { firstIllegal, PREDEFINED, trimSpace } from '../text/characters.js';
 import { nearest } from '../text/suggest.js';
-import { Budget, INCLUDE_COST } from './budget.js';
 import { readDeclaration } from './declaration.js';
 import { Dtd, type Entity, type ExternalId } from './dtd/dtd.js';
 import { type External, findExternal, type Refusal } from './external.js';
-import { decodeWhole } from './input.js';
+import { decodeWhole } from './input/input.js';
 import { exceeded } from './limits.js';
 import { characterAt, illegalCharacter, referenceAt } from './markup.js';
-import { Passage } from './passage.js';
-import type { Cursor } from './xml-reader.js';
+import { ParsedText } from './parsed-text.js';
+import type { Cursor } from './readers/xml-reader.js';
+import { Budget, INCLUDE_COST } from './used-limits.js';
 
 /** The text that a reference stands for. */
 export interface Expansion {
-  readonly passage: Passage;
+  readonly parsedText: ParsedText;
   /** The offset after an included file's declaration. */
   readonly start: number;
   /** The path of the included file. */
@@ -44,25 +44,25 @@ export class Entities {
   }
 
   /** The general entity that the reference at `offset` names. */
-  find(name: string, passage: Passage, offset: number): Entity {
+  find(name: string, parsedText: ParsedText, offset: number): Entity {
     const entity = this.dtd.entities.get(name) ?? this.#unread(name, false);
     if (entity && !entity.unparsed) return entity;
-    const shown = passage.quote(offset, `&${name};`);
-    if (entity) throw passage.malformed(offset, `${shown} is declared with NDATA, so it cannot be used as text`);
+    const shown = parsedText.quote(offset, `&${name};`);
+    if (entity) throw parsedText.malformed(offset, `${shown} is declared with NDATA, so it cannot be used as text`);
     const near = shown.includes(name) ? nearest(name, [...PREDEFINED.keys(), ...this.dtd.entities.keys()]) : undefined;
     const help = near
       ? `did you mean &${near};?`
       : this.dtd.skipped === undefined
         ? "XML does not know HTML's entities: write the character itself, or &amp; for an ampersand"
         : 'the external DTD was not read: register it, or allow its folder with the externalEntities option';
-    throw passage.malformed(offset, `the entity ${shown} is not declared`, help);
+    throw parsedText.malformed(offset, `the entity ${shown} is not declared`, help);
   }
 
   /** The parameter entity that the reference at `offset` names. */
-  findParameter(name: string, passage: Passage, offset: number): Entity {
+  findParameter(name: string, parsedText: ParsedText, offset: number): Entity {
     const entity = this.dtd.parameters.get(name) ?? this.#unread(name, true);
     if (entity) return entity;
-    throw passage.malformed(offset, `the parameter entity ${passage.quote(offset, `%${name};`)} is not declared`);
+    throw parsedText.malformed(offset, `the parameter entity ${parsedText.quote(offset, `%${name};`)} is not declared`);
   }
 
   /** What stands for an entity that is not read, or that a DTD which is not read may declare. */
@@ -72,11 +72,17 @@ export class Entities {
   }
 
   /** Runs `read` on the text of an entity whose reference is at `offset`. */
-  expand<T>(entity: Entity, passage: Passage, offset: number, read: (expansion: Expansion) => T, secret?: boolean): T {
+  expand<T>(
+    entity: Entity,
+    parsedText: ParsedText,
+    offset: number,
+    read: (expansion: Expansion) => T,
+    secret?: boolean,
+  ): T {
     const { limits } = this.#cursor;
-    const at = passage.place(offset);
+    const at = parsedText.place(offset);
     if (this.#open.has(entity))
-      throw passage.malformed(offset, `the entity "${passage.quote(offset, entity.name)}" contains itself`);
+      throw parsedText.malformed(offset, `the entity "${parsedText.quote(offset, entity.name)}" contains itself`);
     if (!entity.external && this.#open.size >= limits.entityDepth) throw exceeded(limits, 'entityDepth', at);
     this.#open.add(entity);
     const { secrets } = this.#cursor;
@@ -89,7 +95,7 @@ export class Entities {
         const other = this.#unread(entity.name, isParameter, true);
         if (!other) throw new Fatal({ code: 'external-entity', ...outcome, at });
         if (isParameter) this.dtd.skipped = entity.external.systemId;
-        result = this.expand(other, passage, offset, read);
+        result = this.expand(other, parsedText, offset, read);
       } else result = outcome.result;
     } else {
       const text = entity.value as string;
@@ -97,7 +103,7 @@ export class Entities {
       if (this.#budget.growth + this.#sizeOf(entity, 0) > limits.entityGrowth)
         throw exceeded(limits, 'entityGrowth', at);
       this.grow(text.length, at);
-      result = read({ passage: passage.enter(text, offset), start: 0 });
+      result = read({ parsedText: parsedText.enter(text, offset), start: 0 });
     }
     this.#open.delete(entity);
     return result;
@@ -120,26 +126,29 @@ export class Entities {
     if (++this.#budget.includeDepth > limits.includeDepth) throw exceeded(limits, 'includeDepth', at);
     const { text, fault } = decodeWhole(external.content);
     const path = external.path && this.#cursor.absolute(external.path);
-    const passage = new Passage(new TextSource(external.file, text, { includedAt: at, secret, path }), this.#cursor);
+    const parsedText = new ParsedText(
+      new TextSource(external.file, text, { includedAt: at, secret, path }),
+      this.#cursor,
+    );
     if (secret && !text.includes('<')) secrets.entities.add(trimSpace(text));
-    if (fault) throw new Fatal({ code: 'encoding', ...fault, at: passage.place(text.length) });
+    if (fault) throw new Fatal({ code: 'encoding', ...fault, at: parsedText.place(text.length) });
     const illegal = firstIllegal(text);
-    if (illegal >= 0) throw illegalCharacter(passage, illegal);
-    const result = read({ passage, start: readDeclaration(passage, 'included'), path: external.path });
+    if (illegal >= 0) throw illegalCharacter(parsedText, illegal);
+    const result = read({ parsedText, start: readDeclaration(parsedText, 'included'), path: external.path });
     this.#budget.includeDepth--;
     return { result };
   }
 
   /** The value of the attribute text from `start` to `end`: references replaced, and tabs and line ends as spaces. */
-  attributeValue(passage: Passage, start: number, end: number): string {
-    const { text } = passage;
+  attributeValue(parsedText: ParsedText, start: number, end: number): string {
+    const { text } = parsedText;
     const parts: string[] = [];
     let done = start;
     for (let at = start; at < end; at++) {
       const code = text.charCodeAt(at);
       if (code > 60 || (code !== 38 && code !== 60 && code > 13)) continue;
       if (code === 60) {
-        throw passage.malformed(
+        throw parsedText.malformed(
           at,
           'an attribute\'s value cannot hold "<"',
           'write &lt;, or look for a missing quote before it',
@@ -147,11 +156,11 @@ export class Entities {
       }
       parts.push(text.slice(done, at));
       if (code === 38) {
-        const name = referenceAt(passage, at);
+        const name = referenceAt(parsedText, at);
         parts.push(
           name[0] === '#'
-            ? characterAt(passage, at, name)
-            : (PREDEFINED.get(name) ?? this.#inAttribute(name, passage, at)),
+            ? characterAt(parsedText, at, name)
+            : (PREDEFINED.get(name) ?? this.#inAttribute(name, parsedText, at)),
         );
         at += name.length + 1;
       } else parts.push(' ');
@@ -161,10 +170,12 @@ export class Entities {
     return parts.join('');
   }
 
-  #inAttribute(name: string, outer: Passage, offset: number): string {
+  #inAttribute(name: string, outer: ParsedText, offset: number): string {
     const entity = this.find(name, outer, offset);
     if (entity.external) throw outer.malformed(offset, "an attribute's value cannot refer to an external entity");
-    return this.expand(entity, outer, offset, ({ passage }) => this.attributeValue(passage, 0, passage.text.length));
+    return this.expand(entity, outer, offset, ({ parsedText }) =>
+      this.attributeValue(parsedText, 0, parsedText.text.length),
+    );
   }
 
   /** How much text expanding an internal entity reads. Cycles and great depths are left for `expand` to find. */

@@ -2,10 +2,10 @@ import { Fatal, messageOf } from '../diagnostics/diagnostic.js';
 import type { Place } from '../source/source.js';
 import { shorten } from '../text/printable.js';
 import type { ExternalId } from './dtd/dtd.js';
-import { pathOf, readBounded, unreadable } from './files.js';
-import type { XmlContent } from './input.js';
-import { fs, path, url } from './node.js';
-import type { Cursor } from './xml-reader.js';
+import { pathOf, readBounded, unreadable } from './input/files.js';
+import type { XmlContent } from './input/input.js';
+import { fs, path, url } from './input/node-modules.js';
+import type { Cursor } from './readers/xml-reader.js';
 
 /** An external entity's content, and what to call it. */
 export interface External {

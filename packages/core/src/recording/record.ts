@@ -1,8 +1,8 @@
 import { Digester, type DigesterOptions } from '../digester/digester.js';
 import { AttributeList, type AttributesInit } from '../reading/attributes.js';
-import { digestOf } from '../reading/files.js';
-import { openContent, readFileSync } from '../reading/input.js';
-import type { ContentHandler, Cursor } from '../reading/xml-reader.js';
+import { digestOf } from '../reading/input/files.js';
+import { openContent, readFileSync } from '../reading/input/input.js';
+import type { ContentHandler, Cursor } from '../reading/readers/xml-reader.js';
 import { attributePlace, type Place, positionOf } from '../source/source.js';
 import { ABSENT, type CompiledDocument, FORMAT, pack } from './format.js';
 

@@ -2,10 +2,10 @@
 import type { Digester, DigesterOptions } from '../digester/digester.js';
 import type { Run } from '../dispatch/run.js';
 import { AttributeList } from '../reading/attributes.js';
-import { digestOf, pathOf } from '../reading/files.js';
+import { digestOf, pathOf } from '../reading/input/files.js';
+import { fs, hasNode } from '../reading/input/node-modules.js';
 import { exceeded, type Limits, limitsOf } from '../reading/limits.js';
-import { fs, hasNode } from '../reading/node.js';
-import type { ContentHandler } from '../reading/xml-reader.js';
+import type { ContentHandler } from '../reading/readers/xml-reader.js';
 import { trimSpace } from '../text/characters.js';
 import type { Validator } from '../validation/validator.js';
 import { ABSENT, type CompiledDocument, FORMAT, Unpacker } from './format.js';

@@ -5,7 +5,7 @@ import { Rule } from '../dispatch/rule.js';
 import type { Origin } from '../origins/origin.js';
 import { setOrigin } from '../origins/stamp.js';
 import type { Attributes } from '../reading/attributes.js';
-import type { ContentHandler } from '../reading/xml-reader.js';
+import type { ContentHandler } from '../reading/readers/xml-reader.js';
 import { trimSpace } from '../text/characters.js';
 
 /** Content in document order: elements, and the texts between them. */

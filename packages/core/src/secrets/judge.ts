@@ -1,7 +1,7 @@
 // The one judge of secrecy. The run, the walk of a graph and the scan of a text each gather facts, and ask here.
-import { remembered } from '../source/remembered.js';
+import { memoize } from '../source/memoize.js';
+import { type Traits, traitsOf } from './name-traits.js';
 import { isNameHalf } from './pairs.js';
-import { type Traits, traitsOf } from './traits.js';
 
 /** More names of attributes, elements and variables whose values are secret. */
 export type SecretMarks = readonly (string | RegExp)[];
@@ -32,7 +32,7 @@ type NameTest = (name: string) => boolean;
 export function matcherFor(given: SecretMarks): NameTest | undefined {
   if (given.length === 0) return undefined;
   const marks = given.map((mark) => (typeof mark === 'string' ? mark.toLowerCase() : mark));
-  return remembered((name) => {
+  return memoize((name) => {
     const lower = name.toLowerCase();
     return marks.some((mark) => (typeof mark === 'string' ? mark === lower : name.search(mark) >= 0));
   });

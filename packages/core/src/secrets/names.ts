@@ -1,5 +1,5 @@
 // Which names are those of secrets. They go by whole words, and the last word says what the value is.
-import { remembered } from '../source/remembered.js';
+import { memoize } from '../source/memoize.js';
 import { editDistance } from '../text/suggest.js';
 
 const oneOf = (words: string): RegExp => new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})s?$`);
@@ -54,7 +54,7 @@ function wordsOf(name: string): string[] {
 }
 
 /** Names share their words, and looking for misspellings is slow. */
-const knownPartsOf: (word: string) => string[] = remembered(partsOf);
+const knownPartsOf: (word: string) => string[] = memoize(partsOf);
 
 function partsOf(word: string): string[] {
   if (INNOCENT.test(word) || SECRET.test(word)) return [word];

@@ -2,9 +2,9 @@
 import type { ErrorDetail, XsdValidator } from 'libxml2-wasm';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { DigesterError } from '../diagnostics/digester-error.js';
-import { pathOf, unreadable } from '../reading/files.js';
-import { fs } from '../reading/node.js';
-import type { Doctype } from '../reading/xml-reader.js';
+import { pathOf, unreadable } from '../reading/input/files.js';
+import { fs } from '../reading/input/node-modules.js';
+import type { Doctype } from '../reading/readers/xml-reader.js';
 import { fixedPlace } from '../source/source.js';
 import { printable } from '../text/printable.js';
 import type { Finding, Validator } from './validator.js';

@@ -1,6 +1,6 @@
 import type { Run } from '../dispatch/run.js';
 import { AttributeList, type AttributesInit } from '../reading/attributes.js';
-import type { ContentHandler, Doctype } from '../reading/xml-reader.js';
+import type { ContentHandler, Doctype } from '../reading/readers/xml-reader.js';
 import { attributePlace, type Place } from '../source/source.js';
 import { escapeXml, trimSpace } from '../text/characters.js';
 import { shorten } from '../text/printable.js';

@@ -4,8 +4,8 @@ import type { Field, Mapping } from '../mapping/mapping.js';
 import type { Node } from '../nodes/node.js';
 import type { Graph } from './graph.js';
 import type { Condition, Program } from './program.js';
-import { MissingTarget, Target } from './target.js';
-import type { Spot } from './values.js';
+import type { Spot } from './values/set-value.js';
+import { MissingTarget, Target } from './values/target.js';
 
 /** What the steps of a node share for one element, from its start tag until its value is handed on. */
 export class Frame {

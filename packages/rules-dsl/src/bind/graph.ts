@@ -1,15 +1,15 @@
 import { type Digester, type OpenElement, Rule, type Run, type Severity } from '../core.js';
 import { knownCasesOf, type Mapping, propertiesOf } from '../mapping/mapping.js';
-import { Outputs } from '../schemas/parser.js';
+import { Outputs } from '../schemas/running/parser.js';
 import { Gaps } from '../validate/gaps.js';
 import { Validations } from '../validate/validations.js';
-import { ForgottenLinks } from './forgotten-links.js';
 import type { Frame } from './frame.js';
+import { ForgottenLinks } from './mistakes/forgotten-links.js';
 import { type Mode, WHOLE } from './program.js';
 import { promisesOf, Queue, type Work } from './queue.js';
-import { References } from './references.js';
-import { RootTarget } from './root-target.js';
-import { MissingTarget, Target } from './target.js';
+import { References } from './references/binder.js';
+import { RootTarget } from './values/root-target.js';
+import { MissingTarget, Target } from './values/target.js';
 
 /** How one graph differs from that of a hand-made digester. */
 export interface GraphOptions {

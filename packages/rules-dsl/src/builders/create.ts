@@ -1,9 +1,9 @@
 import type { $ZodType, input, output } from 'zod/v4/core';
 import { nodeOf } from '../nodes/node.js';
 import { requireZod, Schema } from '../schemas/schema.js';
-import { Create } from '../steps/create.js';
-import { CreateInput } from '../steps/create-input.js';
-import { withLeniency } from '../steps/leniency.js';
+import { Create } from '../steps/makers/create.js';
+import { CreateInput } from '../steps/makers/create-input.js';
+import { withLeniency } from '../steps/options/from-metadata.js';
 import type { ClassNode, ObjectNode, Param } from '../types/builders.js';
 import { builderOf } from './builder.js';
 import { argumentsOf } from './param.js';

@@ -1,6 +1,6 @@
 import { isName } from '../core.js';
 import { type Maker, type Node, nodeOf } from '../nodes/node.js';
-import { Group } from '../steps/group.js';
+import { Group } from '../steps/makers/group.js';
 
 /** The maker of an element that only a path names. */
 const IMPLICIT: Maker = new Group();

@@ -1,6 +1,6 @@
 import { listOf } from '../core.js';
 import { type Node, withStep } from '../nodes/node.js';
-import { OneOf, pickedBy } from '../steps/one-of.js';
+import { OneOf, pickedBy } from '../steps/makers/one-of.js';
 import type { ObjectNode } from '../types/builders.js';
 import type { DemandsOf, RuleNode, SelfOf, ValueOf } from '../types/node.js';
 import { builderOf, checkOptions, nodeIn } from './builder.js';

@@ -1,7 +1,7 @@
 import type { $ZodType, output } from 'zod/v4/core';
 import type { AnyClass } from '../core.js';
 import { Schema } from '../schemas/schema.js';
-import { Ancestor, Argument, Fixed, Path, Written } from '../steps/params.js';
+import { Ancestor, Argument, Fixed, Path, Written } from '../steps/properties/params.js';
 import type { Param } from '../types/builders.js';
 
 /** The only place where an argument is cast to the type that users see. */

@@ -1,7 +1,7 @@
 import { compileAt } from '../compile/compiled-tree.js';
 import { type AnyClass, PluginCreateRule, type RuleLoader } from '../core.js';
-import { Create } from '../steps/create.js';
-import { PLUGGED, Plugin } from '../steps/plugin.js';
+import { Create } from '../steps/makers/create.js';
+import { PLUGGED, Plugin } from '../steps/makers/plugin.js';
 import type { ObjectNode } from '../types/builders.js';
 import type { Mistake, RuleNode, Unless } from '../types/node.js';
 import { builderOf, checkOptions, nodeIn } from './builder.js';

@@ -2,10 +2,10 @@
 import type { $ZodType, output } from 'zod/v4/core';
 import type { XmlElement, XmlFragment } from '../core.js';
 import { Schema } from '../schemas/schema.js';
-import { Group } from '../steps/group.js';
-import { Lazy } from '../steps/lazy.js';
-import { Raw } from '../steps/raw.js';
-import { Text } from '../steps/text.js';
+import { Group } from '../steps/makers/group.js';
+import { Lazy } from '../steps/makers/lazy.js';
+import { Raw } from '../steps/makers/raw.js';
+import { Text } from '../steps/makers/text.js';
 import type { GroupNode, ObjectNode, ValueNode } from '../types/builders.js';
 import type { RuleNode } from '../types/node.js';
 import { builderOf, nodeIn } from './builder.js';

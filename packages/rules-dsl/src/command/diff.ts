@@ -2,7 +2,7 @@
 import { structuredPatch } from 'diff';
 import { printable } from '../core.js';
 import type { Revision, Version } from '../write/file/revision.js';
-import { surplusOf } from '../write/values/surplus.js';
+import { surplusOf } from '../write/values/multiset-difference.js';
 
 interface Lines {
   /** As a reader sees them, and the same with their secrets masked. */

@@ -2,16 +2,16 @@ import { type Condition, type Mode, type Program, programOf } from '../bind/prog
 import { RuleError } from '../core.js';
 import { BY_INSTANCE } from '../mapping/declarations.js';
 import type { Draft, Mapping } from '../mapping/mapping.js';
-import type { Names } from '../mapping/names.js';
-import { spellingOf } from '../mapping/spelling.js';
+import type { Names } from '../mapping/names/names.js';
+import { spellingOf } from '../mapping/names/spelling.js';
 import { type Actions, type Compiler, type Maker, type Node, type Step, specialise, withStep } from '../nodes/node.js';
 import type { Schema } from '../schemas/schema.js';
-import { DEFAULTS } from '../steps/defaults.js';
-import { NIL } from '../steps/nil.js';
-import { PARSE } from '../steps/parse.js';
-import { PARSE_EARLY } from '../steps/parse-early.js';
-import { RESULT } from '../steps/result.js';
-import { SECRECY } from '../steps/secret.js';
+import { RESULT } from '../steps/links/result.js';
+import { NIL } from '../steps/options/nil.js';
+import { SECRECY } from '../steps/options/secret.js';
+import { DEFAULTS } from '../steps/properties/defaults.js';
+import { PARSE } from '../steps/validation/parse.js';
+import { PARSE_EARLY } from '../steps/validation/parse-early.js';
 
 /** The steps that no builder says. Each reads the mapping, and does nothing where that has no use for it. */
 const IMPLIED: readonly Step[] = [DEFAULTS, PARSE, PARSE_EARLY, NIL, SECRECY, RESULT];
@@ -156,7 +156,7 @@ class Blank implements Draft {
   verify: Draft['verify'] = undefined;
   textItems: Draft['textItems'] = undefined;
   pairs: Draft['pairs'] = undefined;
-  readonly heard: Draft['heard'] = new Set();
+  readonly childTexts: Draft['childTexts'] = new Set();
   merge: Draft['merge'] = undefined;
   classAttributes: Draft['classAttributes'] = [];
   makes: Draft['makes'] = 'nothing';

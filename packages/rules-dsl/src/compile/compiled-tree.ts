@@ -1,10 +1,10 @@
 import { type Digester, type RuleLoader, type RuleSet, RulesBase, type Run } from '../core.js';
 import type { Namespaces } from '../document/namespaces.js';
+import { type Visit, visitsOf } from '../mapping/all-mappings.js';
 import { fieldsAt, type Mapping, referencesOf } from '../mapping/mapping.js';
-import { Names } from '../mapping/names.js';
-import type { Naming } from '../mapping/naming.js';
-import { secretNamesIn } from '../mapping/secret-names.js';
-import { type Visit, visitsOf } from '../mapping/visits.js';
+import { Names } from '../mapping/names/names.js';
+import type { Naming } from '../mapping/names/naming.js';
+import { secretNamesIn } from '../mapping/names/secret-names.js';
 import type { Node } from '../nodes/node.js';
 import { type CompiledNode, mappingsOf, NodeCompiler } from './compiled-node.js';
 import { type AddRule, addChildren, addNode } from './node-rule.js';

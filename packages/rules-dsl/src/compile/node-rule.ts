@@ -1,11 +1,12 @@
 // Puts compiled nodes into a matcher, each as one `Rule`.
-import { closeElement, openElement } from '../bind/element.js';
+
 import type { Frame } from '../bind/frame.js';
 import { Graph } from '../bind/graph.js';
+import { closeElement, openElement } from '../bind/run-element.js';
 import { TreeRule } from '../bind/tree-rule.js';
 import { type Attributes, type Digester, type OpenElement, type Rule, RulesBase } from '../core.js';
 import type { Mapping } from '../mapping/mapping.js';
-import type { Names } from '../mapping/names.js';
+import type { Names } from '../mapping/names/names.js';
 import type { CompiledNode } from './compiled-node.js';
 import { type Inner, ScopedRules } from './scoped-rules.js';
 

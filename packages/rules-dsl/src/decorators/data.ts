@@ -1,6 +1,6 @@
 // An element as the plain data that `plainToInstance` would be given: what `@Type` and `@Transform` look at.
 import type { Frame } from '../bind/frame.js';
-import { childrenOf } from '../bind/held.js';
+import { childrenOf } from '../bind/values/buffered-children.js';
 import type { OpenElement } from '../core.js';
 import type { Transformer, Typing } from './metadata.js';
 

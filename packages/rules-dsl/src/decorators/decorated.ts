@@ -2,7 +2,7 @@
 import type { Frame } from '../bind/frame.js';
 import type { Draft } from '../mapping/mapping.js';
 import type { Actions, Compiler, Maker, Node } from '../nodes/node.js';
-import { Create } from '../steps/create.js';
+import { Create } from '../steps/makers/create.js';
 import { decoratedProperties, transformerOf, typingOf } from './metadata.js';
 
 export type Class = new () => object;

@@ -1,6 +1,6 @@
 // What a `@Transform` makes after reading a secret from `obj` is secret too.
-import { childrenOf } from '../bind/held.js';
-import { attributeFor } from '../bind/target.js';
+import { childrenOf } from '../bind/values/buffered-children.js';
+import { attributeFor } from '../bind/values/target.js';
 import { Member, type OpenElement, trimSpace } from '../core.js';
 import type { Data } from './data.js';
 import type { Entry } from './listing.js';

@@ -1,11 +1,11 @@
 // How child elements fill a decorated property: they replace its initial value, and a `@Transform` gets them all at once.
 import type { Frame } from '../bind/frame.js';
-import { attributeFor, Target } from '../bind/target.js';
+import { attributeFor, Target } from '../bind/values/target.js';
 import type { OpenElement } from '../core.js';
 import type { LinkStep } from '../nodes/node.js';
 import { emptyCollection } from '../schemas/collections.js';
-import { Into } from '../steps/into.js';
-import { IntoKeyed } from '../steps/into-keyed.js';
+import { Into } from '../steps/links/into.js';
+import { IntoKeyed } from '../steps/links/into-keyed.js';
 import type { Shape } from './data.js';
 
 type Members = Record<string, unknown>;

@@ -1,6 +1,6 @@
 // Runs the `@Transform`s that no attribute's conversion does: of child elements, and of what the file leaves out.
 import type { Frame } from '../bind/frame.js';
-import { assign, attributeFor } from '../bind/target.js';
+import { assign, attributeFor } from '../bind/values/target.js';
 import { Bean, type OpenElement } from '../core.js';
 import { knownCasesOf } from '../mapping/mapping.js';
 import type { Actions, Step } from '../nodes/node.js';

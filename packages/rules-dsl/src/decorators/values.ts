@@ -1,8 +1,8 @@
 // From a text to the value of a decorated property: `@Type`, our strict conversion, and `@Transform`.
 import type { Frame } from '../bind/frame.js';
-import { attributeFor } from '../bind/target.js';
+import { attributeFor } from '../bind/values/target.js';
 import { type Attributes, subjectOf, type ValueKind } from '../core.js';
-import { type Conversion, conversionTo } from '../schemas/conversion.js';
+import { type Conversion, conversionTo } from '../schemas/conversion/conversion.js';
 import { Data, UNSEEN } from './data.js';
 import type { Transformer, Typing } from './metadata.js';
 

@@ -1,16 +1,16 @@
 // The nodes for a field that has elements of its own: an object, a list or a record.
 import { type Node, nodeOf } from '../nodes/node.js';
-import { conversionTo } from '../schemas/conversion.js';
+import { conversionTo } from '../schemas/conversion/conversion.js';
 import { TEXT_TAG } from '../schemas/meta.js';
 import type { Collection, Schema } from '../schemas/schema.js';
-import { Group } from '../steps/group.js';
-import { Into } from '../steps/into.js';
-import { IntoAsText } from '../steps/into-as-text.js';
-import { IntoKeyed } from '../steps/into-keyed.js';
-import { withLeniency } from '../steps/leniency.js';
-import { Text } from '../steps/text.js';
-import { TextOr } from '../steps/text-or.js';
-import { Wrapper } from '../steps/wrapper.js';
+import { Into } from '../steps/links/into.js';
+import { IntoAsText } from '../steps/links/into-as-text.js';
+import { IntoKeyed } from '../steps/links/into-keyed.js';
+import { Group } from '../steps/makers/group.js';
+import { Text } from '../steps/makers/text.js';
+import { TextOr } from '../steps/makers/text-or-object.js';
+import { Wrapper } from '../steps/makers/wrapper.js';
+import { withLeniency } from '../steps/options/from-metadata.js';
 import { withConstraints } from './constraints.js';
 import { type Derivation, type Path, refuse } from './derivation.js';
 import { namelessNodes } from './nameless.js';

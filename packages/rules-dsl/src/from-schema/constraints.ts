@@ -1,8 +1,8 @@
 // The steps for what metadata asks of an element's content as a whole.
 import { type Node, withStep } from '../nodes/node.js';
 import type { XmlMeta } from '../schemas/meta.js';
-import { Order } from '../steps/order.js';
-import { Uniqueness } from '../steps/unique.js';
+import { Order } from '../steps/validation/order.js';
+import { Uniqueness } from '../steps/validation/unique.js';
 import { type Path, refuse } from './derivation.js';
 
 export function withConstraints(node: Node, { order, unique }: XmlMeta, path: Path): Node {

@@ -4,12 +4,12 @@ import type { TextItems } from '../mapping/mapping.js';
 import { type Node, nodeOf, withStep } from '../nodes/node.js';
 import { ANY_TAG, TEXT_TAG } from '../schemas/meta.js';
 import type { Schema } from '../schemas/schema.js';
-import { Group } from '../steps/group.js';
-import { Into } from '../steps/into.js';
-import { withLeniency } from '../steps/leniency.js';
-import { Raw } from '../steps/raw.js';
-import { Tag } from '../steps/tag.js';
-import { elementWildcard } from '../steps/wildcard.js';
+import { Into } from '../steps/links/into.js';
+import { Group } from '../steps/makers/group.js';
+import { Raw } from '../steps/makers/raw.js';
+import { withLeniency } from '../steps/options/from-metadata.js';
+import { Tag } from '../steps/properties/tag.js';
+import { elementWildcard } from '../steps/properties/wildcard.js';
 import { type Derivation, type Path, refuse } from './derivation.js';
 import { objectsOf, optionsByValue } from './unions.js';
 

@@ -1,16 +1,16 @@
 // Derives nodes from a schema: the same ones that the builders make.
 import type { Conventions } from '../compile/compiled-tree.js';
 import { defaultPlace } from '../mapping/mapping.js';
-import { Names } from '../mapping/names.js';
+import { Names } from '../mapping/names/names.js';
 import { type Node, nodeOf, withStep } from '../nodes/node.js';
 import { faultOfMeta } from '../schemas/meta-faults.js';
 import type { Schema } from '../schemas/schema.js';
-import { Lazy } from '../steps/lazy.js';
-import { withLeniency } from '../steps/leniency.js';
-import { Raw } from '../steps/raw.js';
-import { Text } from '../steps/text.js';
-import { TextOr } from '../steps/text-or.js';
-import { WholeSchema } from '../steps/whole-schema.js';
+import { Lazy } from '../steps/makers/lazy.js';
+import { Raw } from '../steps/makers/raw.js';
+import { Text } from '../steps/makers/text.js';
+import { TextOr } from '../steps/makers/text-or-object.js';
+import { withLeniency } from '../steps/options/from-metadata.js';
+import { WholeSchema } from '../steps/validation/whole-schema.js';
 import { withConstraints } from './constraints.js';
 import { type Derivation, type Path, Refusal, refuse } from './derivation.js';
 import { objectNode } from './objects.js';

@@ -2,11 +2,11 @@
 
 import { defaultPlace, type Mapping, type Selector, selectorIn } from '../mapping/mapping.js';
 import { type Node, nodeOf } from '../nodes/node.js';
-import { choiceOf } from '../schemas/conversion.js';
+import { choiceOf } from '../schemas/conversion/conversion.js';
 import { TEXT_TAG } from '../schemas/meta.js';
 import type { Schema } from '../schemas/schema.js';
-import { Caught } from '../steps/caught.js';
-import { OneOf } from '../steps/one-of.js';
+import { OneOf } from '../steps/makers/one-of.js';
+import { Caught } from '../steps/makers/union-catch.js';
 import { type Derivation, type Path, refuse } from './derivation.js';
 
 /** The object schemas that a schema is, or is a union of. */

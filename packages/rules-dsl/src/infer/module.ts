@@ -3,9 +3,9 @@ import type { Diagnostic } from '../core.js';
 import { fromSchema } from '../from-schema/from-schema.js';
 import { defineRules } from '../load/define-rules.js';
 import type { Loader } from '../load/rule-tree.js';
-import { anyElement } from '../schemas/any-element.js';
-import { choice } from '../schemas/choice.js';
-import { z } from '../schemas/zod.js';
+import { anyElement } from '../schemas/built-in/any-element.js';
+import { choice } from '../schemas/built-in/choice.js';
+import { z } from '../schemas/zod/whole-library.js';
 import type { Description } from './description.js';
 import { type Form, printModule } from './print/printer.js';
 

@@ -1,5 +1,5 @@
 // Reports the unknown names in what later layers have replaced or removed, which the rules never see.
-import type { Gone } from '../bind/references.js';
+import type { Gone } from '../bind/references/binder.js';
 import { nearest, type Run, type Severity, suggest, tagOf } from '../core.js';
 import { type Entry, entriesOf, fieldNamed, type Within } from '../mapping/entries.js';
 import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';
@@ -74,7 +74,7 @@ export class DroppedCheck {
         element.attributes.isForTools(entry.index) ||
         /^xml:/.test(written) ||
         mapping.ignored.has(name) ||
-        mapping.heard.has(name) ||
+        mapping.childTexts.has(name) ||
         mapping.anything.has('attribute') ||
         mapping.choice ||
         fieldNamed(within, 'attribute', name);

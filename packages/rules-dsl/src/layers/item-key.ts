@@ -2,7 +2,7 @@
 import { type ChildEntry, entriesOf, fieldNamed, type Within } from '../mapping/entries.js';
 import { type Key, markOfKey, readKey } from '../mapping/keys.js';
 import { either, REMOVE } from '../mapping/peeked-element.js';
-import { conversionTo } from '../schemas/conversion.js';
+import { conversionTo } from '../schemas/conversion/conversion.js';
 import { fieldFilled, type Mode } from './merge-mode.js';
 
 /** The key of an entry of a record, or of an item of a list that is merged by a field. */

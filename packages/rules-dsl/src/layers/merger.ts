@@ -218,7 +218,7 @@ export class Merger {
   /** A single value is noted where it stands, which may be in an attribute or a child of its element. */
   #setOverridden(peeked: Peeked, mapping: Mapping, earlier: (Place & { readonly text?: string | undefined })[]): void {
     if (earlier.length === 0) return;
-    const halves = [...mapping.heard].map((name) => this.#documents.placeOf(peeked.held, name));
+    const halves = [...mapping.childTexts].map((name) => this.#documents.placeOf(peeked.held, name));
     for (const place of [peeked.held, ...halves, ...peeked.children.map(({ held }) => held)])
       this.#documents.setOverridden(place, earlier);
   }

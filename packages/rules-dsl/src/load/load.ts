@@ -1,6 +1,6 @@
 import { Graph, type GraphOptions } from '../bind/graph.js';
-import { reportTwice } from '../bind/report.js';
-import { UnknownWatcher } from '../bind/unknown.js';
+import { reportTwice } from '../bind/mistakes/repeated-or-missing.js';
+import { UnknownWatcher } from '../bind/unknown/unknown-names.js';
 import type { CompiledTree } from '../compile/compiled-tree.js';
 import { type Diagnostic, Digester, type Run, tagOf, VariableSubstitutor, type XmlLocation } from '../core.js';
 import { isList, type Layer } from '../layers/layer.js';

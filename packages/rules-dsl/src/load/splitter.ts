@@ -3,7 +3,7 @@ import type { Frame } from '../bind/frame.js';
 import { Graph, type GraphOptions } from '../bind/graph.js';
 import { type Mode, WHOLE } from '../bind/program.js';
 import type { ContentHandler, Diagnostic, OpenElement } from '../core.js';
-import { nameIn } from '../mapping/names.js';
+import { nameIn } from '../mapping/names/names.js';
 import { type LinkStep, PHASES, type Phase, type Step } from '../nodes/node.js';
 import type { Load } from './load.js';
 import type { StreamPattern } from './stream-pattern.js';

@@ -1,8 +1,8 @@
 import type { Graph } from '../bind/graph.js';
 import type { CompiledTree } from '../compile/compiled-tree.js';
 import { type OpenElement, suggest } from '../core.js';
+import { type Visit, visitsOf } from '../mapping/all-mappings.js';
 import { knownCasesOf, type Mapping } from '../mapping/mapping.js';
-import { type Visit, visitsOf } from '../mapping/visits.js';
 
 /** A name that an element may have. Without a namespace it is in any. */
 interface Name {

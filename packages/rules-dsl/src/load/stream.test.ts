@@ -50,15 +50,15 @@ test.each([5, 1000])(
 );
 
 test('with onDiagnostic, only the wrong items are left out, until the XML is malformed', async () => {
-  const [ids, heard] = [[], []];
+  const [ids, childTexts] = [[], []];
   const read = async (xml) => {
     for await (const { id } of rules.stream(piecesOf(xml, [1000]), 'table/row', {
-      onDiagnostic: (each) => heard.push(each),
+      onDiagnostic: (each) => childTexts.push(each),
     }))
       ids.push(id);
   };
   await read(table(1, 0, 3, 'x', 5));
-  expect([ids, places(heard)]).toEqual([
+  expect([ids, places(childTexts)]).toEqual([
     [1, 3, 5],
     ['validation 3:6', 'invalid-value 5:6'],
   ]);
@@ -123,9 +123,9 @@ test('warnings past limits.diagnostics end no stream, and crowd out no error', a
       }),
     );
   expect(await rows('')).toHaveLength(5);
-  const heard = [];
-  expect(await rows('', { onDiagnostic: (each) => heard.push(each) })).toHaveLength(5);
-  expect(heard).toHaveLength(15);
+  const childTexts = [];
+  expect(await rows('', { onDiagnostic: (each) => childTexts.push(each) })).toHaveLength(5);
+  expect(childTexts).toHaveLength(15);
   const { diagnostics } = await rows('<row id="x"/>').catch((error) => error);
   expect(diagnostics.map(({ code }) => code)).toEqual([
     'unknown-attribute',

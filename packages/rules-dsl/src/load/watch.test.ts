@@ -10,21 +10,21 @@ const rules = fromSchema('a', z.object({ n: z.int() }));
 const eventually = (read) => expect.poll(read, { timeout: 10_000, interval: 5 });
 
 async function watching(folder, options = {}) {
-  const heard = [];
-  const onError = (error) => heard.push(error.diagnostics?.[0].code ?? error.message);
+  const childTexts = [];
+  const onError = (error) => childTexts.push(error.diagnostics?.[0].code ?? error.message);
   const watched = await rules.watch(join(folder, 'a.xml'), {
     interval: 5,
-    onChange: ({ n }) => heard.push(n),
+    onChange: ({ n }) => childTexts.push(n),
     onError,
     ...options,
   });
   onTestFinished(() => watched.close());
-  return { heard, watched };
+  return { childTexts, watched };
 }
 
 test('each valid graph is given once, and the last good one outlasts a broken or missing file', async () => {
   const folder = folderWith({ 'a.xml': '<a n="1"/>' });
-  const { heard, watched } = await watching(folder);
+  const { childTexts, watched } = await watching(folder);
   const steps = [
     [() => writeFiles(folder, { 'a.xml': '<a n="2"/>' }), 2, 2],
     [() => writeFiles(folder, { 'a.xml': '<a n="x"/>' }), 'invalid-value', 2],
@@ -33,10 +33,10 @@ test('each valid graph is given once, and the last good one outlasts a broken or
   ];
   for (const [change, news, current] of steps) {
     change();
-    await eventually(() => heard.at(-1)).toBe(news);
+    await eventually(() => childTexts.at(-1)).toBe(news);
     expect(watched.current.n).toBe(current);
   }
-  expect(heard).toHaveLength(steps.length);
+  expect(childTexts).toHaveLength(steps.length);
 });
 
 test('it follows a swapped link, as a mounted volume has', async () => {
@@ -47,9 +47,9 @@ test('it follows a swapped link, as a mounted volume has', async () => {
     ['v2', '..next'],
   ])
     symlinkSync(target, join(folder, name));
-  const { heard } = await watching(folder);
+  const { childTexts } = await watching(folder);
   renameSync(join(folder, '..next'), join(folder, '..data'));
-  await eventually(() => heard).toEqual([2]);
+  await eventually(() => childTexts).toEqual([2]);
 });
 
 test('it follows included files and secret files', async () => {
@@ -58,23 +58,23 @@ test('it follows included files and secret files', async () => {
     'n.xml': '<n>1</n>',
     pin: '2',
   });
-  const { heard } = await watching(folder, { externalEntities: folder, variables: secretFiles(folder) });
+  const { childTexts } = await watching(folder, { externalEntities: folder, variables: secretFiles(folder) });
   writeFiles(folder, { 'n.xml': '<n>${pin}</n>' });
-  await eventually(() => heard).toEqual([2]);
+  await eventually(() => childTexts).toEqual([2]);
   writeFiles(folder, { pin: '3' });
-  await eventually(() => heard).toEqual([2, 3]);
+  await eventually(() => childTexts).toEqual([2, 3]);
 });
 
 test('what onChange throws goes to onError, and a signal stops it', async () => {
   const [folder, controller] = [folderWith({ 'a.xml': '<a n="1"/>' }), new AbortController()];
-  const { heard, watched } = await watching(folder, {
+  const { childTexts, watched } = await watching(folder, {
     signal: controller.signal,
     onChange: async () => {
       throw new Error('mine');
     },
   });
   writeFiles(folder, { 'a.xml': '<a n="2"/>' });
-  await eventually(() => heard).toEqual(['mine']);
+  await eventually(() => childTexts).toEqual(['mine']);
   controller.abort();
   writeFiles(folder, { 'a.xml': '<a n="3"/>' });
   await setTimeout(50);
@@ -105,7 +105,7 @@ test('relative paths keep their meaning when the working directory changes', asy
   const [before, elsewhere] = [process.cwd(), folderWith()];
   process.chdir(folder);
   try {
-    const { heard } = await watching('conf', { externalEntities: 'conf', variables: secretFiles('run') });
+    const { childTexts } = await watching('conf', { externalEntities: 'conf', variables: secretFiles('run') });
     process.chdir(elsewhere);
     for (const [files, n] of [
       [{ 'conf/a.xml': xml(2) }, 211],
@@ -113,9 +113,9 @@ test('relative paths keep their meaning when the working directory changes', asy
       [{ 'run/digit': '2' }, 222],
     ]) {
       writeFiles(folder, files);
-      await eventually(() => heard.at(-1)).toBe(n);
+      await eventually(() => childTexts.at(-1)).toBe(n);
     }
-    expect(heard).toHaveLength(3);
+    expect(childTexts).toHaveLength(3);
   } finally {
     process.chdir(before);
   }

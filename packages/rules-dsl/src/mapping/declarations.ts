@@ -1,9 +1,9 @@
 // The properties of an instance of a class, and of the input of a schema.
 import { Bean, RuleError } from '../core.js';
-import { conversionTo } from '../schemas/conversion.js';
+import { conversionTo } from '../schemas/conversion/conversion.js';
 import type { Schema } from '../schemas/schema.js';
 import type { Declarations } from './mapping.js';
-import type { Names } from './names.js';
+import type { Names } from './names/names.js';
 
 /** A class declares a property's type by its initial value. */
 export const BY_INSTANCE: Declarations = {

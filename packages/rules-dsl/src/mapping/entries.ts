@@ -124,7 +124,7 @@ export function childEntry(within: Within, owner: Peeked, peeked: Peeked): Child
   const ranked = names.includes(key) ? [key, ...names] : names;
   const field = places.flatMap((place) => ranked.flatMap((each) => fieldNamed(within, place, each) ?? []))[0];
   if (field) return single(field, element.text);
-  if (parent.heard.has(key)) return entry(`@${key}`);
+  if (parent.childTexts.has(key)) return entry(`@${key}`);
   return entry(isUnseen(parent) && !within.object ? name : undefined);
 }
 

@@ -1,5 +1,5 @@
 // When two keys are the same: in a record that is loaded, across layers, for a variable and in an edit.
-import type { Spot } from '../bind/values.js';
+import type { Spot } from '../bind/values/set-value.js';
 import type { CollectionKind } from '../schemas/collections.js';
 import type { Schema } from '../schemas/schema.js';
 

@@ -1,8 +1,8 @@
 // Finds the mapping of an element without running its rules.
 import type { OpenElement } from '../core.js';
 import type { Mapping } from './mapping.js';
-import { type Names, nameIn } from './names.js';
-import { admits } from './wildcard.js';
+import { type Names, nameIn } from './names/names.js';
+import { admits } from './names/wildcard.js';
 
 type Children = ReadonlyMap<string, Mapping>;
 

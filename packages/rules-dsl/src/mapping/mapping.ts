@@ -1,12 +1,12 @@
 // The mapping: what one element takes, and where each part goes. Steps write it, and every other feature reads it.
 import { type AnyClass, propertiesSetBy, type Severity } from '../core.js';
+import type { Reference } from '../schemas/built-in/ref.js';
 import type { CollectionKind } from '../schemas/collections.js';
-import { type Conversion, conversionTo } from '../schemas/conversion.js';
+import { type Conversion, conversionTo } from '../schemas/conversion/conversion.js';
 import type { Merge, PairNames, Wildcard } from '../schemas/meta.js';
-import type { Parser } from '../schemas/parser.js';
-import type { Reference } from '../schemas/ref.js';
+import type { Parser } from '../schemas/running/parser.js';
 import type { Schema } from '../schemas/schema.js';
-import type { Names } from './names.js';
+import type { Names } from './names/names.js';
 
 /** Where a single value stands: in an attribute, a child element, a name/value element, or the element's own text. */
 export type Place = 'attribute' | 'element' | 'pair' | 'text';
@@ -175,7 +175,7 @@ export interface Draft {
   /** The name/value elements that the fields of the place `pair` stand in. */
   pairs: Required<PairNames> | undefined;
   /** The child elements whose text is the element's key, its single value or what picks its case. */
-  readonly heard: Set<string>;
+  readonly childTexts: Set<string>;
   /** What a later layer does to the element, if the node says. */
   merge: Merge | undefined;
   /** Set if the text is read. */

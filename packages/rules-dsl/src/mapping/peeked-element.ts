@@ -2,7 +2,7 @@
 import { type Digester, type OpenElement, trimSpace } from '../core.js';
 import type { Element, Parsed } from '../document/element.js';
 import type { Mapping, Selector } from './mapping.js';
-import type { Names } from './names.js';
+import type { Names } from './names/names.js';
 import { nilOf, nullableTextOf } from './nil.js';
 
 export type Documents = ReturnType<Digester['input']['layers']>;

@@ -14,7 +14,7 @@ import {
   type Place,
   propertiesOf,
 } from './mapping.js';
-import { conversionIn } from './qualified-values.js';
+import { conversionIn } from './names/qualified-values.js';
 
 /** What a user says of the properties that one step sets. */
 export interface Said<Options = PropsOptions> {

@@ -265,12 +265,12 @@ test('frames are safe where no rule has run, and hide no more there', () => {
 });
 
 test("a stream's frames mask what is marked later in the line", async () => {
-  const heard = [];
+  const childTexts = [];
   const rules = rulesOf({ i: z.array(z.object({ pincode: marked.optional() })) });
   await collect(
     rules.stream(piecesOf('<c><i x=""/><i pincod="hunter2"/></c>', [99]), 'c/i', {
-      onDiagnostic: (each) => heard.push(each),
+      onDiagnostic: (each) => childTexts.push(each),
     }),
   );
-  expect([heard.length, formatDiagnostics(heard).includes('hunter2')]).toEqual([2, false]);
+  expect([childTexts.length, formatDiagnostics(childTexts).includes('hunter2')]).toEqual([2, false]);
 });

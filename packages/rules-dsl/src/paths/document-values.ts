@@ -5,7 +5,7 @@ import { Element, isDeclaration, isKind } from '../document/element.js';
 import { withoutUnread, withReferences } from './unread-entities.js';
 
 /** An element, or one of its attributes. */
-export interface Target {
+export interface Selected {
   readonly element: Element;
   readonly attribute?: string;
 }
@@ -30,7 +30,7 @@ export class DocumentValues {
   }
 
   /** What an element has under a name. `@name` is only the attribute. */
-  named(element: Element, name: string, isAttribute: boolean): Target[] {
+  named(element: Element, name: string, isAttribute: boolean): Selected[] {
     const children = isAttribute ? [] : this.childrenOf(element).filter((child) => child.name === name);
     return [
       ...(element.attribute(name) ? [{ element, attribute: name }] : []),
@@ -45,7 +45,7 @@ export class DocumentValues {
   }
 
   /** Whether a target is a single value: an attribute, or an element that has a text or nothing, and no children. */
-  isSingle(target: Target): boolean {
+  isSingle(target: Selected): boolean {
     const { element, attribute } = target;
     if (attribute !== undefined) return true;
     return this.childrenOf(element).length === 0 && (this.textOf(target) !== '' || this.namesIn(element).length === 0);
@@ -58,7 +58,7 @@ export class DocumentValues {
   }
 
   /** An element's text is trimmed, unless `xml:space` says otherwise. */
-  textOf({ element, attribute }: Target): string {
+  textOf({ element, attribute }: Selected): string {
     if (attribute !== undefined) return element.attribute(attribute)?.text ?? '';
     return (
       this.#newTexts.get(element) ?? (preservesSpace(element) ? element.parsedText : trimSpace(element.parsedText))
@@ -66,7 +66,7 @@ export class DocumentValues {
   }
 
   /** Like `textOf`, with secrets masked. A value that has been set counts as one. */
-  shownOf(target: Target): string {
+  shownOf(target: Selected): string {
     const { element, attribute } = target;
     const text = this.textOf(target);
     let holder = element;
@@ -87,7 +87,7 @@ export class DocumentValues {
   }
 
   /** One that has that text already stays as it is written. */
-  set(target: Target, text: string): void {
+  set(target: Selected, text: string): void {
     const { element, attribute } = target;
     if (this.textOf(target) === text && (attribute === undefined || element.attribute(attribute))) return;
     if (attribute !== undefined) this.document.setAttribute(element, attribute, text);

@@ -1,7 +1,7 @@
 // Reads what a path fits in a document that has no rules.
 import { type Element, isDeclaration } from '../document/element.js';
 import { PathError, stepsOf } from '../output/path.js';
-import type { DocumentValues, Target } from './document-values.js';
+import type { DocumentValues, Selected } from './document-values.js';
 import { Selector, segmentsOf } from './select.js';
 import { unreadIn } from './unread-entities.js';
 
@@ -28,7 +28,7 @@ export function getInDocument(values: DocumentValues, path: string): unknown {
   const segments = segmentsOf(stepsOf(path));
   const [found, [missing]] = selector.follow(segments);
   if (missing) throw selector.nothing(found, missing);
-  const isItem = ({ element, attribute }: Target): boolean =>
+  const isItem = ({ element, attribute }: Selected): boolean =>
     attribute === undefined && element.parent === found[0]?.element.parent;
   if (found.length > 1 && found.every(isItem) && segments.at(-1)?.picks.length === 0)
     return found.map(({ element }) => dataOf(values, element));

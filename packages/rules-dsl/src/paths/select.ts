@@ -2,7 +2,7 @@
 import { nearest, suggest } from '../core.js';
 import type { Element } from '../document/element.js';
 import { offered, PathError, pathTo, pathWhere, type Step } from '../output/path.js';
-import type { DocumentValues, Target } from './document-values.js';
+import type { DocumentValues, Selected } from './document-values.js';
 
 /** A name, with the steps after it that pick among what has that name. */
 export interface Segment {
@@ -49,10 +49,10 @@ export class Selector {
   }
 
   /** What a segment fits in one element. An index counts the elements alone. */
-  in(element: Element, { name, isAttribute, picks }: Segment): Target[] {
+  in(element: Element, { name, isAttribute, picks }: Segment): Selected[] {
     const all = this.#values.named(element, name, isAttribute);
     return picks.reduce(
-      (items: Target[], pick) => {
+      (items: Selected[], pick) => {
         if (pick.kind === 'where')
           return items.filter((item) =>
             this.#fieldsOf(item, pick.field).some((each) => this.#values.textOf(each) === pick.value),
@@ -64,8 +64,8 @@ export class Selector {
   }
 
   /** Follows segments for as long as they fit anything. Gives what the last of those fits, and the others. */
-  follow(segments: readonly Segment[]): [found: Target[], left: Segment[]] {
-    let found: Target[] = [{ element: this.#values.document.top }];
+  follow(segments: readonly Segment[]): [found: Selected[], left: Segment[]] {
+    let found: Selected[] = [{ element: this.#values.document.top }];
     for (const [i, segment] of segments.entries()) {
       const next = found.flatMap(({ element, attribute }) =>
         attribute === undefined ? this.in(element, segment) : [],
@@ -77,23 +77,23 @@ export class Selector {
   }
 
   /** The only one. `tail` is what the offered paths go on with. */
-  only(found: readonly Target[], tail: (path: string) => string = (path) => path): Target {
-    if (found.length === 1) return found[0] as Target;
+  only(found: readonly Selected[], tail: (path: string) => string = (path) => path): Selected {
+    if (found.length === 1) return found[0] as Selected;
     const paths = offered(found, (each) => tail(this.pathOf(each)));
     throw new PathError(`the path fits ${found.length} places; say which:${paths}`);
   }
 
   /** The error for a segment that fits nothing in what the path has led to. */
-  nothing(found: readonly Target[], segment: Segment, hint: string = ''): PathError {
+  nothing(found: readonly Selected[], segment: Segment, hint: string = ''): PathError {
     const values = this.#values;
     const { name, isAttribute, picks } = segment;
-    const [first] = found as [Target];
+    const [first] = found as [Selected];
     if (first.attribute !== undefined)
       return new PathError(`"${this.pathOf(first)}" is an attribute, and has nothing within it`);
     const items = found.flatMap(({ element }) => values.named(element, name, isAttribute));
     if (items.length > 0) {
       const where = picks.find((pick) => pick.kind === 'where');
-      const textOf = (item: Target): string[] =>
+      const textOf = (item: Selected): string[] =>
         this.#fieldsOf(item, where?.field ?? '').map((each) => values.shownOf(each));
       const near = where && nearest(where.value, items.flatMap(textOf));
       const likely = near ? items.filter((item) => textOf(item).includes(near)) : items;
@@ -118,7 +118,7 @@ export class Selector {
   }
 
   /** A path that fits just this. It names an item by a field where that is plain, and shows no secret. */
-  pathOf({ element, attribute }: Target): string {
+  pathOf({ element, attribute }: Selected): string {
     const values = this.#values;
     if (attribute !== undefined) {
       const [base, own] = [this.pathOf({ element }), pathTo('', attribute)];
@@ -136,7 +136,7 @@ export class Selector {
     for (const field of items.length > 1 ? [...fields.slice(0, 8), '.'] : []) {
       const [own, other] = this.#fieldsOf({ element }, field);
       const text = own && !other && values.isSingle(own) ? values.textOf(own) : '';
-      const isPlain = /^[^\n]{1,80}$/.test(text) && values.shownOf(own as Target) === text;
+      const isPlain = /^[^\n]{1,80}$/.test(text) && values.shownOf(own as Selected) === text;
       const picks = [{ kind: 'where', field, value: text } as const];
       if (isPlain && this.in(parent, { name, isAttribute: false, isQuoted: true, picks }).length === 1)
         return pathWhere(path, field, text);
@@ -147,11 +147,11 @@ export class Selector {
     );
   }
 
-  #fieldsOf(item: Target, field: string): Target[] {
+  #fieldsOf(item: Selected, field: string): Selected[] {
     return field === '.' ? [item] : this.#values.named(item.element, field.replace(/^@/, ''), field.startsWith('@'));
   }
 
-  #allNamed(name: string): Target[] {
+  #allNamed(name: string): Selected[] {
     const elements = [this.#values.document.top];
     for (const element of elements) for (const child of this.#values.childrenOf(element)) elements.push(child);
     return elements.flatMap((element) => this.#values.named(element, name, false));

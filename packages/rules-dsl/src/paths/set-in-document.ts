@@ -4,7 +4,7 @@ import type { Element } from '../document/element.js';
 import { Habits } from '../document/habits.js';
 import { newElement } from '../document/new-element.js';
 import { offered, PathError, pathTo, stepsOf } from '../output/path.js';
-import type { DocumentValues, Target } from './document-values.js';
+import type { DocumentValues, Selected } from './document-values.js';
 import { isAlmost, pathWith, type Segment, Selector, segmentsOf } from './select.js';
 
 const isAppend = ({ picks }: Segment): boolean => picks.length === 1 && picks[0]?.kind === 'append';
@@ -106,7 +106,7 @@ export class DocumentSetter {
   }
 
   /** A value is an attribute or an element as the file has others. An element follows those of its name, and gets the fields that were to pick it. */
-  #make(parent: Element, { name, isAttribute, isQuoted, picks }: Segment, isValue: boolean): Target {
+  #make(parent: Element, { name, isAttribute, isQuoted, picks }: Segment, isValue: boolean): Selected {
     const values = this.#values;
     const prefix = name.slice(0, Math.max(0, name.indexOf(':')));
     if (!isName(name)) throw new PathError(`"${name}" is no name in XML`);

@@ -1,11 +1,11 @@
 // Sets and removes what paths lead to in a draft. A value is given as a text, which is written as it is.
 import { originOf, suggest } from '../core.js';
-import { mappingOf } from '../mapping/spelling.js';
+import { mappingOf } from '../mapping/names/spelling.js';
 import { firstName, firstStep, PathError, pathTo } from '../output/path.js';
 import type { Schema } from '../schemas/schema.js';
 import type { Gaps } from '../validate/gaps.js';
+import { isChildWay, isFieldWay, leavesOf, type Way, Ways } from '../write/anew/property-places.js';
 import { nameOf } from '../write/anew/texts.js';
-import { isChildWay, isFieldWay, leavesOf, type Way, Ways } from '../write/anew/ways.js';
 import {
   isLeaf,
   isList,

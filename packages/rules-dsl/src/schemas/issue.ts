@@ -1,6 +1,6 @@
 import { type $ZodRawIssue, config } from 'zod/v4/core';
-import { originalOf } from './copy.js';
-import { isFixedText, messageOf } from './internals.js';
+import { originalOf } from './running/copy.js';
+import { isFixedText, messageOf } from './zod/internals.js';
 
 /** What a refinement may put in an issue's `params`. */
 export interface IssueParams {

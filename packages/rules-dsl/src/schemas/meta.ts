@@ -1,6 +1,6 @@
 import { type $ZodType, type GlobalMeta, globalRegistry } from 'zod/v4/core';
-import { parentOf } from './internals.js';
-import { definitionOf, isComposite, isPreprocess, layersOf, optionsOf, TAGS } from './layers.js';
+import { definitionOf, isComposite, isPreprocess, layersOf, optionsOf, TAGS } from './unwrap.js';
+import { parentOf } from './zod/internals.js';
 
 /** The names of a name/value element. */
 export interface PairNames {

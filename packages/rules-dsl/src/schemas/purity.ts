@@ -1,6 +1,6 @@
 // Whether a schema has any code of the user's in it. A kind of schema or check that is not listed here is taken to have some.
 import type { $ZodCheckDef, $ZodType } from 'zod/v4/core';
-import { definitionOf, partsOf } from './layers.js';
+import { definitionOf, partsOf } from './unwrap.js';
 
 /** Beyond this many parts, or this deep, a schema is taken to be one that makes new ones for ever. */
 const MOST_PARTS: number = 10_000;

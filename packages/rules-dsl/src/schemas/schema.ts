@@ -1,10 +1,12 @@
 import type { $ZodType } from 'zod/v4/core';
 import { RuleError } from '../core.js';
-import { isAnyElement } from './any-element.js';
-import { requireKnownZod } from './assumptions.js';
+import { isAnyElement } from './built-in/any-element.js';
+import { faultOfReference } from './built-in/ref.js';
 import { type CollectionKind, emptyCollection } from './collections.js';
-import { type Conversion, conversionOf, ownMessage } from './conversion.js';
-import { selectorsOf } from './internals.js';
+import { type Conversion, conversionOf, ownMessage } from './conversion/conversion.js';
+import { type Meta, metaOf } from './meta.js';
+import { faultOfMeta } from './meta-faults.js';
+import { Parser } from './running/parser.js';
 import {
   coreOf,
   definitionOf,
@@ -20,11 +22,9 @@ import {
   runs,
   takesNull,
   UNTAGGED,
-} from './layers.js';
-import { type Meta, metaOf } from './meta.js';
-import { faultOfMeta } from './meta-faults.js';
-import { Parser } from './parser.js';
-import { faultOfReference } from './ref.js';
+} from './unwrap.js';
+import { requireKnownZod } from './zod/assumptions.js';
+import { selectorsOf } from './zod/internals.js';
 
 /** A list or a record. */
 export interface Collection {

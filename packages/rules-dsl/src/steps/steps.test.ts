@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { places } from '../../../../test/support.js';
-import { setField } from '../bind/values.js';
+import { setField } from '../bind/values/set-value.js';
 import { builderOf, nodeIn } from '../builders/builder.js';
 import { create, defineRules, formatDiagnostics, toPlain } from '../index.js';
 import { fieldOf, fixedFields } from '../mapping/mapping.js';

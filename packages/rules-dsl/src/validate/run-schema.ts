@@ -1,6 +1,6 @@
 import type { Pending } from '../bind/queue.js';
 import type { OpenElement, Origin, Run } from '../core.js';
-import type { Outcome, ParseOptions, Parser } from '../schemas/parser.js';
+import type { Outcome, ParseOptions, Parser } from '../schemas/running/parser.js';
 
 /**
  * Runs a schema and hands the outcome to `then`, or none once it has reported that the schema threw.

@@ -10,7 +10,7 @@ import {
   otherField,
 } from '../mapping/mapping.js';
 import { occurrenceOf, propertiesGivenBy } from '../mapping/occurrence.js';
-import { type Conversion, conversionTo } from '../schemas/conversion.js';
+import { type Conversion, conversionTo } from '../schemas/conversion/conversion.js';
 import type { Wildcard } from '../schemas/meta.js';
 import { defaultOf } from './defaults.js';
 
@@ -222,7 +222,7 @@ export class Content {
   /** A child that holds a key or a single value takes what the attribute of its name does. */
   #addHeard({ mapping, object }: Case, choices: readonly Choice[]): void {
     const [attributes, elements] = [fieldsAt(mapping, 'attribute', object), fieldsAt(mapping, 'element', object)];
-    for (const name of mapping.heard) {
+    for (const name of mapping.childTexts) {
       if (choices.some(({ names }) => names?.elements.includes(name))) continue;
       if (elements.some((field) => field.name === name)) continue;
       const values = attributes.some((field) => field.name === name) ? this.attributes.get(name)?.values : undefined;

@@ -1,6 +1,6 @@
 // The defaults that an XML Schema can show.
 import type { Field } from '../mapping/mapping.js';
-import { inputFor } from '../schemas/inverse.js';
+import { inputFor } from '../schemas/conversion/encode.js';
 
 /** The text that loads as a field's default, if there is one. That of a class is the value of a new `instance`. */
 export function defaultOf(field: Field, instance: object | undefined): string | undefined {

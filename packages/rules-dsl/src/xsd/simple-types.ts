@@ -1,6 +1,6 @@
 // The XML Schema types of single values.
 import { escapeXml, type ValueKind } from '../core.js';
-import type { Conversion } from '../schemas/conversion.js';
+import type { Conversion } from '../schemas/conversion/conversion.js';
 
 const anyCase = (word: string): string => word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 const restriction = (base: string, facets: readonly (readonly [string, unknown])[]): string =>

@@ -34,7 +34,7 @@ async function expectAgreement(rules, good, bad, namespace) {
 
 test('from a schema', async () => {
   const schema = z.object({
-    port: z.int().min(1).max(65535).default(80).describe('Where to <listen> & wait'),
+    port: z.int().min(1).max(65535).default(80).describe('Where to <readChildText> & wait'),
     on: z.boolean().optional(),
     level: z.enum(['low', 'high']).optional(),
     db: z.object({ id: z.string().meta({ xml: { as: 'attribute' } }), at: z.date().optional() }),
@@ -58,7 +58,9 @@ test('from a schema', async () => {
       ...['port="0"', 'port="x"', 'on="ture"', 'level="mid"', 'prot="1"'].map((wrong) => `<a ${wrong}>${db}</a>`),
     ],
   );
-  expect(toXsd(rules.tree)).toContain('<xs:documentation>Where to &#60;listen&#62; &#38; wait</xs:documentation>');
+  expect(toXsd(rules.tree)).toContain(
+    '<xs:documentation>Where to &#60;readChildText&#62; &#38; wait</xs:documentation>',
+  );
 });
 
 test('from classes, with cases, recursion, calls, pairs, raw content, wildcards and a namespace', async () => {

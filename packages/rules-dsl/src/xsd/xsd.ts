@@ -4,11 +4,11 @@ import { isDeclaration } from '../document/element.js';
 import type { LoadOptions } from '../load/options.js';
 import { groupBy } from '../mapping/group-by.js';
 import type { Mapping } from '../mapping/mapping.js';
-import { nameIn } from '../mapping/names.js';
-import { admits } from '../mapping/wildcard.js';
+import { nameIn } from '../mapping/names/names.js';
+import { admits } from '../mapping/names/wildcard.js';
 import { Content, Part, typesNamedIn, type Use } from './content.js';
 import { SimpleTypes } from './simple-types.js';
-import { Target } from './target.js';
+import { TargetNamespace } from './target-namespace.js';
 
 /** A tree that makes new nodes for ever is described no further than this. */
 const MOST_TYPES: number = 5000;
@@ -65,7 +65,7 @@ export interface XsdOptions {
 class Writer {
   readonly simple: SimpleTypes = new SimpleTypes();
   readonly types: string[][] = [];
-  readonly #target: Target;
+  readonly #target: TargetNamespace;
   readonly #takesUnknown: boolean;
   readonly #isForEditor: boolean;
   readonly #secrets: Run['secrets'];
@@ -75,7 +75,7 @@ class Writer {
   /** The types that have a name, and are yet to be written. They may be nested deeper than the stack allows. */
   readonly #waiting: (() => string[])[] = [];
 
-  constructor(target: Target, { unknown = 'error', secrets, isForEditor = false }: XsdOptions) {
+  constructor(target: TargetNamespace, { unknown = 'error', secrets, isForEditor = false }: XsdOptions) {
     this.#target = target;
     this.#takesUnknown = unknown !== 'error';
     this.#isForEditor = isForEditor;
@@ -296,7 +296,7 @@ function withTails(outer: Tails, parts: ReadonlyMap<string, Part>): Tails {
 export function toXsd(tree: CompiledTree, options: XsdOptions = {}): string {
   const { root, namespace } = options;
   const named = [...tree.tops.keys()].filter((key) => !isTail(key));
-  const target = new Target(tree.names, named, namespace);
+  const target = new TargetNamespace(tree.names, named, namespace);
   const writer = new Writer(target, options);
   const parts = new Map<string, Part>();
   for (const [key, mapping] of tree.tops) {

@@ -20,8 +20,8 @@ export function readAttributeList(scanner: Scanner, entities: Entities): void {
     scanner.expectSpace();
     const hasValue = !scanner.match(/#REQUIRED|#IMPLIED/y);
     if (hasValue && scanner.take('#FIXED')) scanner.expectSpace();
-    const head = scanner.passage.text.slice(start, scanner.at);
-    const value = hasValue ? entities.attributeValue(scanner.passage, ...scanner.expectQuoted()) : undefined;
+    const head = scanner.parsedText.text.slice(start, scanner.at);
+    const value = hasValue ? entities.attributeValue(scanner.parsedText, ...scanner.expectQuoted()) : undefined;
     if (declared.has(name)) continue;
     const fallback = value !== undefined && tokenized ? collapseSpaces(value) : value;
     dtd.attributes.set(element, declared.set(name, { tokenized, fallback }));

@@ -1,7 +1,7 @@
 import { isName } from '../../text/characters.js';
 import type { Entities, Expansion } from '../entities.js';
 import { characterAt, commentEnd, instructionEnd, referenceAt } from '../markup.js';
-import type { Passage } from '../passage.js';
+import type { ParsedText } from '../parsed-text.js';
 import { readAttributeList } from './attribute-list.js';
 import type { Entity, ExternalId } from './dtd.js';
 import { readElementDeclaration } from './element-declaration.js';
@@ -23,9 +23,9 @@ export class DoctypeParser {
   }
 
   /** Reads the DOCTYPE at `start`, and gives the offset after it. */
-  read(passage: Passage, start: number): number {
+  read(parsedText: ParsedText, start: number): number {
     const { dtd } = this.#entities;
-    const scanner = new Scanner(passage, start + '<!DOCTYPE'.length);
+    const scanner = new Scanner(parsedText, start + '<!DOCTYPE'.length);
     scanner.expectSpace();
     dtd.root = scanner.expectName('element');
     const id = scanner.takeSpace() && !scanner.sees('[') && !scanner.sees('>') ? this.#externalId(scanner) : undefined;
@@ -37,7 +37,7 @@ export class DoctypeParser {
     }
     scanner.expect('>');
     if (id) {
-      const outcome = this.#entities.include(id, passage.place(start), false, (file) =>
+      const outcome = this.#entities.include(id, parsedText.place(start), false, (file) =>
         this.#declarationsOf(file, true),
       );
       if ('message' in outcome) dtd.skipped = id.systemId;
@@ -45,17 +45,17 @@ export class DoctypeParser {
     return scanner.at;
   }
 
-  #declarationsOf({ passage, start, path }: Expansion, isFile: boolean): void {
+  #declarationsOf({ parsedText, start, path }: Expansion, isFile: boolean): void {
     const parser = isFile ? new DoctypeParser(this.#entities, path, true) : this;
-    parser.#subset(new Scanner(passage, start), false);
+    parser.#subset(new Scanner(parsedText, start), false);
   }
 
   #subset(scanner: Scanner, endsAtBracket: boolean): void {
-    const { passage } = scanner;
+    const { parsedText } = scanner;
     let sections = 0;
     for (scanner.takeSpace(); !scanner.done && !(endsAtBracket && scanner.sees(']')); scanner.takeSpace()) {
-      if (scanner.sees('<!--')) scanner.at = commentEnd(passage, scanner.at);
-      else if (scanner.sees('<?')) scanner.at = instructionEnd(passage, scanner.at);
+      if (scanner.sees('<!--')) scanner.at = commentEnd(parsedText, scanner.at);
+      else if (scanner.sees('<?')) scanner.at = instructionEnd(parsedText, scanner.at);
       else if (scanner.sees('%'))
         this.#parameter(scanner, (text, entity) => this.#declarationsOf(text, !!entity.external));
       else if (sections > 0 && scanner.take(']]>')) sections--;
@@ -78,8 +78,8 @@ export class DoctypeParser {
     const marks = /<!\[|\]\]>/g;
     marks.lastIndex = scanner.at;
     for (let depth = 1; depth > 0; ) {
-      const mark = marks.exec(scanner.passage.text);
-      if (!mark) throw scanner.passage.malformed(scanner.at, 'this section is never closed', 'end it with ]]>');
+      const mark = marks.exec(scanner.parsedText.text);
+      if (!mark) throw scanner.parsedText.malformed(scanner.at, 'this section is never closed', 'end it with ]]>');
       depth += mark[0] === '<![' ? 1 : -1;
     }
     scanner.at = marks.lastIndex;
@@ -88,19 +88,19 @@ export class DoctypeParser {
 
   /** Takes the text through `last`, and gives a scanner over it with its parameter entities replaced. */
   #withParameters(scanner: Scanner, last: string): Scanner {
-    const { at: start, passage } = scanner;
+    const { at: start, parsedText } = scanner;
     const text = this.#replaceParameters(scanner, last);
-    const unchanged = text === passage.text.slice(start, scanner.at);
-    return unchanged ? new Scanner(passage, start) : new Scanner(passage.enter(text, start));
+    const unchanged = text === parsedText.text.slice(start, scanner.at);
+    return unchanged ? new Scanner(parsedText, start) : new Scanner(parsedText.enter(text, start));
   }
 
   #replaceParameters(scanner: Scanner, last?: string): string {
-    const { text } = scanner.passage;
+    const { text } = scanner.parsedText;
     let result = '';
     while (!scanner.done) {
       const from = scanner.at;
       if (scanner.sees('%') && isName(text[from + 1] ?? '')) {
-        result += ` ${this.#parameter(scanner, ({ passage, start }) => this.#replaceParameters(new Scanner(passage, start)))} `;
+        result += ` ${this.#parameter(scanner, ({ parsedText, start }) => this.#replaceParameters(new Scanner(parsedText, start)))} `;
         continue;
       }
       if (scanner.seesQuote()) scanner.expectQuoted();
@@ -112,12 +112,12 @@ export class DoctypeParser {
   }
 
   #parameter<T>(scanner: Scanner, read: (expansion: Expansion, entity: Entity) => T): T {
-    const { at, passage } = scanner;
+    const { at, parsedText } = scanner;
     scanner.expect('%');
     const name = scanner.expectName('entity');
     scanner.expect(';');
-    const entity = this.#entities.findParameter(name, passage, at);
-    return this.#entities.expand(entity, passage, at, (expansion) => read(expansion, entity));
+    const entity = this.#entities.findParameter(name, parsedText, at);
+    return this.#entities.expand(entity, parsedText, at, (expansion) => read(expansion, entity));
   }
 
   #declaration(scanner: Scanner): void {
@@ -135,7 +135,7 @@ export class DoctypeParser {
     } else throw scanner.expected('a declaration such as <!ENTITY name "value">');
     scanner.takeSpace();
     scanner.expect('>');
-    if (forValidator) this.#entities.dtd.declarations.push(scanner.passage.text.slice(start, scanner.at));
+    if (forValidator) this.#entities.dtd.declarations.push(scanner.parsedText.text.slice(start, scanner.at));
   }
 
   #entity(scanner: Scanner): Entity {
@@ -146,7 +146,7 @@ export class DoctypeParser {
     const name = scanner.expectName('entity');
     scanner.expectSpace();
     let entity: Entity;
-    if (scanner.seesQuote()) entity = { name, value: this.#entityValue(scanner.passage, ...scanner.expectQuoted()) };
+    if (scanner.seesQuote()) entity = { name, value: this.#entityValue(scanner.parsedText, ...scanner.expectQuoted()) };
     else {
       const external = this.#externalId(scanner);
       const unparsed = !isParameter && scanner.takeSpace() && scanner.take('NDATA');
@@ -162,26 +162,26 @@ export class DoctypeParser {
   }
 
   /** Character references and parameter entities are replaced now, general entities where the entity is used. */
-  #entityValue(passage: Passage, start: number, end: number): string {
-    const scanner = new Scanner(passage, start);
+  #entityValue(parsedText: ParsedText, start: number, end: number): string {
+    const scanner = new Scanner(parsedText, start);
     let value = '';
     let done = start;
-    for (const match of passage.text.slice(start, end).matchAll(/[%&]/g)) {
+    for (const match of parsedText.text.slice(start, end).matchAll(/[%&]/g)) {
       const at = start + match.index;
-      value += passage.text.slice(done, at);
+      value += parsedText.text.slice(done, at);
       if (match[0] === '&') {
-        const name = referenceAt(passage, at);
-        value += name[0] === '#' ? characterAt(passage, at, name) : `&${name};`;
+        const name = referenceAt(parsedText, at);
+        value += name[0] === '#' ? characterAt(parsedText, at, name) : `&${name};`;
         done = at + name.length + 2;
       } else if (this.#external) {
         scanner.at = at;
         value += this.#parameter(scanner, (inner) =>
-          this.#entityValue(inner.passage, inner.start, inner.passage.text.length),
+          this.#entityValue(inner.parsedText, inner.start, inner.parsedText.text.length),
         );
         done = scanner.at;
-      } else throw passage.malformed(at, 'an entity\'s value cannot hold "%"', 'write &#37; for a percent sign');
+      } else throw parsedText.malformed(at, 'an entity\'s value cannot hold "%"', 'write &#37; for a percent sign');
     }
-    return value + passage.text.slice(done, end);
+    return value + parsedText.text.slice(done, end);
   }
 
   #externalId(scanner: Scanner, publicAlone: boolean = false): ExternalId {
@@ -193,7 +193,7 @@ export class DoctypeParser {
       const start = scanner.at + 1;
       const literal = scanner.expectLiteral();
       const bad = literal.search(NOT_IN_PUBLIC_ID);
-      if (bad >= 0) throw scanner.passage.malformed(start + bad, 'a public identifier cannot hold this character');
+      if (bad >= 0) throw scanner.parsedText.malformed(start + bad, 'a public identifier cannot hold this character');
       publicId = literal.trim().replace(/\s+/g, ' ');
       const spaced = scanner.takeSpace();
       if (publicAlone && !scanner.seesQuote()) return { publicId, systemId: '', base: this.#path };

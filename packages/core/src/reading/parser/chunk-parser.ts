@@ -2,10 +2,10 @@ import { Fatal } from '../../diagnostics/diagnostic.js';
 import { TextSource } from '../../source/text-source.js';
 import { normaliseLineEnds } from '../../text/characters.js';
 import { type DecodedText, Decoder } from '../decoding/decoder.js';
-import type { XmlContent } from '../input.js';
+import type { XmlContent } from '../input/input.js';
 import { exceeded } from '../limits.js';
+import type { ContentHandler, Cursor } from '../readers/xml-reader.js';
 import type { Tokenizer } from '../tokenizers/tokens.js';
-import type { ContentHandler, Cursor } from '../xml-reader.js';
 import { DocumentParser } from './document-parser.js';
 
 /** A window that repeats more than this waits until as much again has come, which keeps the copying linear. */

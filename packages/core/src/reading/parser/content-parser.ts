@@ -6,9 +6,9 @@ import { applyAttributeList } from '../dtd/dtd.js';
 import type { Entities, Expansion } from '../entities.js';
 import { exceeded } from '../limits.js';
 import { characterAt, commentEnd, instructionEnd, isUnfinished, referenceAt } from '../markup.js';
-import type { Passage } from '../passage.js';
+import type { ParsedText } from '../parsed-text.js';
+import type { ContentHandler, Cursor } from '../readers/xml-reader.js';
 import type { Tokenizer, Tokens } from '../tokenizers/tokens.js';
-import type { ContentHandler, Cursor } from '../xml-reader.js';
 import { explainMarkup, textOutside } from './explain.js';
 import type { OpenTags } from './open-tags.js';
 
@@ -34,7 +34,7 @@ export class ContentParser implements Tokens {
   readonly #reading: Reading;
   /** How many elements were open when this text started. */
   readonly #floor: number;
-  #passage: Passage;
+  #parsedText: ParsedText;
   /** The offset up to which everything has been handed over. */
   #done: number;
   /** The end of the stretch that is being read, and of the text in it that is known to be whole. */
@@ -51,16 +51,16 @@ export class ContentParser implements Tokens {
   /** The index, start and end of each value that is not plain. They wait for the tag's end, so that no entity counts twice. */
   #raw: number[] | undefined;
 
-  constructor(reading: Reading, passage: Passage, start: number) {
+  constructor(reading: Reading, parsedText: ParsedText, start: number) {
     this.#reading = reading;
     this.#floor = reading.open.depth;
-    this.#passage = passage;
+    this.#parsedText = parsedText;
     this.#done = start;
   }
 
   /** Goes on in a new window, which starts `dropped` characters into the old one. */
-  moveTo(passage: Passage, dropped: number): void {
-    this.#passage = passage;
+  moveTo(parsedText: ParsedText, dropped: number): void {
+    this.#parsedText = parsedText;
     this.#done -= dropped;
     this.lastToken -= dropped;
   }
@@ -73,17 +73,17 @@ export class ContentParser implements Tokens {
   /** Reads on, up to an offset. Unless nothing follows, markup that is unfinished there is left. */
   readTo(end: number, sequel: Sequel): void {
     const { tokenizer, open } = this.#reading;
-    const { text } = this.#passage;
+    const { text } = this.#parsedText;
     this.#end = end;
     this.#textEnd = sequel === 'window' ? text.lastIndexOf('<') : end;
     this.#isOpenEnded = sequel !== 'none';
     if (this.nextMarkup() >= 0) tokenizer(text, this.#done, end, this);
     if (this.nextMarkup() >= 0 && !this.#mayGoOn(this.#done)) this.#fault();
-    if (sequel === 'none' && open.depth > this.#floor) throw open.unclosed(this.#passage);
+    if (sequel === 'none' && open.depth > this.#floor) throw open.unclosed(this.#parsedText);
   }
 
   nextMarkup(): number {
-    const { text } = this.#passage;
+    const { text } = this.#parsedText;
     const end = this.#textEnd;
     let at = this.#done;
     for (;;) {
@@ -99,7 +99,7 @@ export class ContentParser implements Tokens {
       const isComment =
         at + 3 < this.#end && text.charCodeAt(at + 1) === Code.Exclamation && text.startsWith('--', at + 2);
       if (!isComment || this.#mayGoOn(at)) return at;
-      at = this.#done = commentEnd(this.#passage, at);
+      at = this.#done = commentEnd(this.#parsedText, at);
     }
   }
 
@@ -110,9 +110,9 @@ export class ContentParser implements Tokens {
   tagName(name: string): void {
     const { open, cursor } = this.#reading;
     if (name.length > cursor.limits.nameLength)
-      throw exceeded(cursor.limits, 'nameLength', this.#passage.place(this.#done));
+      throw exceeded(cursor.limits, 'nameLength', this.#parsedText.place(this.#done));
     if (open.depth === 0 && open.sawRoot) {
-      throw this.#passage.malformed(
+      throw this.#parsedText.malformed(
         this.#done,
         'a document can have only one top element',
         'move this one inside it, or look for an end tag that comes too early',
@@ -127,15 +127,15 @@ export class ContentParser implements Tokens {
     const { limits } = this.#reading.cursor;
     const count = this.#count;
     if (this.#isDuplicate(name)) return false;
-    if (name.length > limits.nameLength) throw exceeded(limits, 'nameLength', this.#passage.place(start));
-    if (count >= limits.attributes * 2) throw exceeded(limits, 'attributes', this.#passage.place(start));
+    if (name.length > limits.nameLength) throw exceeded(limits, 'nameLength', this.#parsedText.place(start));
+    if (count >= limits.attributes * 2) throw exceeded(limits, 'attributes', this.#parsedText.place(start));
     this.#pairs[count] = name;
     this.#pairs[count + 1] = isPlain ? this.#cut(valueStart, valueEnd) : '';
     this.#count = count + 2;
     if (isPlain) return true;
     if (this.#raw) this.#raw.push(count + 1, valueStart, valueEnd);
     else this.#raw = [count + 1, valueStart, valueEnd];
-    return !this.#passage.text.slice(valueStart, valueEnd).includes('<');
+    return !this.#parsedText.text.slice(valueStart, valueEnd).includes('<');
   }
 
   startTag(end: number, isEmpty: boolean): void {
@@ -146,7 +146,7 @@ export class ContentParser implements Tokens {
     if (this.#raw) this.#finishValues(pairs, this.#raw);
     const declared = entities.dtd.attributes.size > 0 ? entities.dtd.attributes.get(name) : undefined;
     this.#point(start);
-    if (declared) entities.grow(applyAttributeList(declared, pairs), this.#passage.place(start));
+    if (declared) entities.grow(applyAttributeList(declared, pairs), this.#parsedText.place(start));
     open.push(name, cursor.source, cursor.offset);
     this.#passTo(end);
     handler.startElement(name, new AttributeList(pairs));
@@ -167,13 +167,13 @@ export class ContentParser implements Tokens {
 
   cdata(end: number): void {
     const start = this.#done;
-    if (this.#reading.open.depth === 0) throw textOutside(this.#passage, start, this.#reading.open);
+    if (this.#reading.open.depth === 0) throw textOutside(this.#parsedText, start, this.#reading.open);
     this.#characters(this.#cut(start + '<![CDATA['.length, end - ']]>'.length), start);
     this.#passTo(end);
   }
 
   instruction(end: number): void {
-    instructionEnd(this.#passage, this.#done);
+    instructionEnd(this.#parsedText, this.#done);
     this.#passTo(end);
   }
 
@@ -183,28 +183,28 @@ export class ContentParser implements Tokens {
   }
 
   #mayGoOn(markup: number): boolean {
-    return this.#isOpenEnded && isUnfinished(this.#passage.text, markup, this.#end);
+    return this.#isOpenEnded && isUnfinished(this.#parsedText.text, markup, this.#end);
   }
 
   #fault(): never {
     const { entities, open } = this.#reading;
-    explainMarkup(this.#passage, this.#done, entities, open, this.#floor);
+    explainMarkup(this.#parsedText, this.#done, entities, open, this.#floor);
   }
 
   #finishValues(pairs: string[], raw: readonly number[]): void {
     const { entities, copies } = this.#reading;
     for (let i = 0; i < raw.length; i += 3) {
-      const value = entities.attributeValue(this.#passage, raw[i + 1] as number, raw[i + 2] as number);
+      const value = entities.attributeValue(this.#parsedText, raw[i + 1] as number, raw[i + 2] as number);
       pairs[raw[i] as number] = copies ? detach(value) : value;
     }
   }
 
   /** Hands over a text that has more than white space at `first`. Gives the offset of its end. */
   #words(first: number): number {
-    const passage = this.#passage;
-    const { text } = passage;
+    const parsedText = this.#parsedText;
+    const { text } = parsedText;
     const end = this.#textEnd;
-    if (this.#reading.open.depth === 0) throw textOutside(passage, first, this.#reading.open);
+    if (this.#reading.open.depth === 0) throw textOutside(parsedText, first, this.#reading.open);
     let at = first;
     while (at < end) {
       const code = text.charCodeAt(at);
@@ -213,7 +213,7 @@ export class ContentParser implements Tokens {
         this.#textTo(at);
         at = this.#done = this.#reference(at);
       } else if (code === Code.CloseBracket && text.startsWith(']]>', at))
-        throw passage.malformed(at, 'text cannot hold "]]>"', 'write ]]&gt;');
+        throw parsedText.malformed(at, 'text cannot hold "]]>"', 'write ]]&gt;');
       else at++;
     }
     this.#textTo(at);
@@ -222,19 +222,19 @@ export class ContentParser implements Tokens {
 
   #reference(at: number): number {
     const { entities, open } = this.#reading;
-    const passage = this.#passage;
-    const name = referenceAt(passage, at);
-    const character = name[0] === '#' ? characterAt(passage, at, name) : PREDEFINED.get(name);
+    const parsedText = this.#parsedText;
+    const name = referenceAt(parsedText, at);
+    const character = name[0] === '#' ? characterAt(parsedText, at, name) : PREDEFINED.get(name);
     if (character !== undefined) this.#characters(character, at);
     else {
-      const entity = entities.find(name, passage, at);
-      entities.expand(entity, passage, at, (text) => this.#readEntity(text), entity.external && open.holdsSecret);
+      const entity = entities.find(name, parsedText, at);
+      entities.expand(entity, parsedText, at, (text) => this.#readEntity(text), entity.external && open.holdsSecret);
     }
     return at + name.length + 2;
   }
 
-  #readEntity({ passage, start }: Expansion): void {
-    new ContentParser(this.#reading, passage, start).readTo(passage.text.length, 'none');
+  #readEntity({ parsedText, start }: Expansion): void {
+    new ContentParser(this.#reading, parsedText, start).readTo(parsedText.text.length, 'none');
   }
 
   #textTo(end: number): void {
@@ -249,12 +249,12 @@ export class ContentParser implements Tokens {
 
   #point(offset: number): void {
     const { cursor } = this.#reading;
-    cursor.source = this.#passage.source;
-    cursor.offset = this.#passage.anchor ?? offset;
+    cursor.source = this.#parsedText.source;
+    cursor.offset = this.#parsedText.anchor ?? offset;
   }
 
   #cut(start: number, end: number): string {
-    const piece = this.#passage.text.slice(start, end);
+    const piece = this.#parsedText.text.slice(start, end);
     return this.#reading.copies ? detach(piece) : piece;
   }
 

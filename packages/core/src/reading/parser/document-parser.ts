@@ -6,9 +6,9 @@ import { readDeclaration } from '../declaration.js';
 import { DoctypeParser } from '../dtd/doctype-parser.js';
 import { Entities } from '../entities.js';
 import { illegalCharacter } from '../markup.js';
-import { Passage } from '../passage.js';
+import { ParsedText } from '../parsed-text.js';
+import type { ContentHandler, Cursor } from '../readers/xml-reader.js';
 import type { Tokenizer } from '../tokenizers/tokens.js';
-import type { ContentHandler, Cursor } from '../xml-reader.js';
 import { ContentParser, type Reading } from './content-parser.js';
 import { OpenTags } from './open-tags.js';
 import { surveyProlog } from './prolog.js';
@@ -42,49 +42,52 @@ export class DocumentParser {
 
   /** Reads a window. It starts at `keepFrom` of the one before. */
   read(source: Source, last: boolean): void {
-    const passage = new Passage(source, this.#reading.cursor);
+    const parsedText = new ParsedText(source, this.#reading.cursor);
     const dropped = this.keepFrom;
     const illegal = firstIllegal(source.text, this.#length - dropped);
-    if (this.#content) this.#content.moveTo(passage, dropped);
+    if (this.#content) this.#content.moveTo(parsedText, dropped);
     else {
       const { doctype, complete } = surveyProlog(source.text);
       if (!complete && !last && illegal < 0) return;
-      this.#content = this.#readProlog(passage, doctype, illegal);
+      this.#content = this.#readProlog(parsedText, doctype, illegal);
     }
     this.#length = source.text.length;
     try {
       if (illegal >= 0) this.#content.readTo(illegal, 'other');
       else this.#content.readTo(this.#length, last ? 'none' : 'window');
     } catch (thrown) {
-      throw earlier(thrown, passage, illegal);
+      throw earlier(thrown, parsedText, illegal);
     }
-    if (illegal >= 0) throw illegalCharacter(passage, illegal);
+    if (illegal >= 0) throw illegalCharacter(parsedText, illegal);
     if (last && !this.#reading.open.sawRoot) {
-      throw passage.malformed(0, source.text.trim() === '' ? 'the document is empty' : 'the document has no element');
+      throw parsedText.malformed(
+        0,
+        source.text.trim() === '' ? 'the document is empty' : 'the document has no element',
+      );
     }
   }
 
-  #readProlog(passage: Passage, doctype: number | undefined, illegal: number): ContentParser {
+  #readProlog(parsedText: ParsedText, doctype: number | undefined, illegal: number): ContentParser {
     const { entities, cursor } = this.#reading;
     try {
-      const content = new ContentParser(this.#reading, passage, readDeclaration(passage, 'document'));
+      const content = new ContentParser(this.#reading, parsedText, readDeclaration(parsedText, 'document'));
       if (doctype !== undefined && (illegal < 0 || illegal > doctype)) {
         content.readTo(doctype, 'other');
-        const end = new DoctypeParser(entities, cursor.path).read(passage, doctype);
-        if (illegal >= 0 && illegal < end) throw illegalCharacter(passage, illegal);
+        const end = new DoctypeParser(entities, cursor.path).read(parsedText, doctype);
+        if (illegal >= 0 && illegal < end) throw illegalCharacter(parsedText, illegal);
         content.skipTo(end);
       }
       return content;
     } catch (thrown) {
-      throw earlier(thrown, passage, illegal);
+      throw earlier(thrown, parsedText, illegal);
     }
   }
 }
 
 /** The first of two faults: the one thrown, or the forbidden character at `illegal`. */
-function earlier(thrown: unknown, passage: Passage, illegal: number): unknown {
+function earlier(thrown: unknown, parsedText: ParsedText, illegal: number): unknown {
   const at = thrown instanceof Fatal ? thrown.problem.at : undefined;
-  return illegal >= 0 && at?.source === passage.source && at.offset >= illegal
-    ? illegalCharacter(passage, illegal)
+  return illegal >= 0 && at?.source === parsedText.source && at.offset >= illegal
+    ? illegalCharacter(parsedText, illegal)
     : thrown;
 }

@@ -3,7 +3,7 @@ import type { Secrets } from '../../secrets/secrets.js';
 import { MASK } from '../../secrets/spans.js';
 import { type Place, positionOf, type Source } from '../../source/source.js';
 import { shorten } from '../../text/printable.js';
-import type { Passage } from '../passage.js';
+import type { ParsedText } from '../parsed-text.js';
 
 /** The elements that are open, across a document and its entities, to explain an end tag that does not fit. */
 export class OpenTags {
@@ -47,23 +47,23 @@ export class OpenTags {
   }
 
   /** The exception for the end tag `name` at `offset`, where the innermost element has another name. */
-  mismatch(passage: Passage, offset: number, name: string): Fatal {
+  mismatch(parsedText: ParsedText, offset: number, name: string): Fatal {
     const { shown, line, at } = this.#describe();
-    const found = `</${passage.quote(offset, name)}>`;
+    const found = `</${parsedText.quote(offset, name)}>`;
     const closesOuter = this.namesFrom(0).includes(name);
     const message = `${found} does not match <${shown}>, which was opened on line ${line}`;
     const help = closesOuter ? `add </${shown}> before it, or end that start tag with "/>"` : `write </${shown}>`;
     const related = { at, message: `<${shown}> is opened here` };
-    return new Fatal({ code: 'malformed-xml', message, at: passage.place(offset), help, related }, at);
+    return new Fatal({ code: 'malformed-xml', message, at: parsedText.place(offset), help, related }, at);
   }
 
   /** The exception for a text that ends while the innermost element is open. */
-  unclosed(passage: Passage): Fatal {
+  unclosed(parsedText: ParsedText): Fatal {
     const { shown, line, at } = this.#describe();
-    const whole = passage.anchor === undefined ? 'file' : 'entity';
+    const whole = parsedText.anchor === undefined ? 'file' : 'entity';
     const message = `the ${whole} ends before <${shown}>, which was opened on line ${line}, is closed`;
     const related = { at, message: `<${shown}> is opened here` };
-    const end = passage.place(passage.text.trimEnd().length);
+    const end = parsedText.place(parsedText.text.trimEnd().length);
     return new Fatal({ code: 'malformed-xml', message, at: end, help: `add </${shown}>`, related }, at);
   }
 

@@ -6,7 +6,7 @@ import { type ChildEntry, childEntry, type Within } from '../../mapping/entries.
 import { groupBy } from '../../mapping/group-by.js';
 import { lookUp } from '../../mapping/lookup.js';
 import type { Link, Mapping } from '../../mapping/mapping.js';
-import { nameIn } from '../../mapping/names.js';
+import { nameIn } from '../../mapping/names/names.js';
 import { occurrenceOf } from '../../mapping/occurrence.js';
 import type { Documents, Peeked } from '../../mapping/peeked-element.js';
 import { itemsOf } from '../../schemas/collections.js';

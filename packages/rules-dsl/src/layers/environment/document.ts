@@ -5,7 +5,7 @@ import { XSI } from '../../document/namespaces.js';
 import type { Within } from '../../mapping/entries.js';
 import { lookUp } from '../../mapping/lookup.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { type Names, nameIn } from '../../mapping/names.js';
+import { type Names, nameIn } from '../../mapping/names/names.js';
 import { caseOf, type Documents, type Peeked } from '../../mapping/peeked-element.js';
 import { once } from '../merger.js';
 import { addChildren, type Context, type Outer, parentOf } from './child-elements.js';

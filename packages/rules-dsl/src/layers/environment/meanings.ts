@@ -3,7 +3,7 @@
 import { nearest } from '../../core.js';
 import { groupBy } from '../../mapping/group-by.js';
 import { type Field, fieldsAt, type Link, type Mapping, otherField, type Place } from '../../mapping/mapping.js';
-import { nameIn } from '../../mapping/names.js';
+import { nameIn } from '../../mapping/names/names.js';
 import { caseOf, either, type Peeked } from '../../mapping/peeked-element.js';
 import { headOf, partFor, type Variable } from './variable.js';
 

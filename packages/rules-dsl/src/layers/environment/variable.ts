@@ -3,7 +3,7 @@
 import { listOf, type Run } from '../../core.js';
 import type { Place } from '../../document/element.js';
 import { groupBy } from '../../mapping/group-by.js';
-import { NAMINGS } from '../../mapping/naming.js';
+import { NAMINGS } from '../../mapping/names/naming.js';
 
 /** A variable on its way down to its field. */
 export interface Variable {

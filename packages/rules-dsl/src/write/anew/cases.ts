@@ -1,8 +1,8 @@
 // Which of the mappings that an element may come to is the one for a value.
 import { originOf } from '../../core.js';
 import type { Field, Mapping, Place } from '../../mapping/mapping.js';
-import { mappingOf } from '../../mapping/spelling.js';
-import { objectInputFor } from '../../schemas/inverse.js';
+import { mappingOf } from '../../mapping/names/spelling.js';
+import { objectInputFor } from '../../schemas/conversion/encode.js';
 import type { Schema } from '../../schemas/schema.js';
 import { isLeaf, memberOf } from '../values/members.js';
 import { isDefault } from './defaults.js';

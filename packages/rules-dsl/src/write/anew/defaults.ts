@@ -1,9 +1,9 @@
 // The values that a field has when the file says nothing.
-import { inputFor } from '../../schemas/inverse.js';
+import { inputFor } from '../../schemas/conversion/encode.js';
 import type { Schema } from '../../schemas/schema.js';
 import { differenceOf } from '../values/compare.js';
 import { isLeaf, isList, Literal } from '../values/members.js';
-import { isChildWay, schemaOf, type Way } from './ways.js';
+import { isChildWay, schemaOf, type Way } from './property-places.js';
 
 export const isDefault = (schema: Schema, value: unknown): boolean =>
   differenceOf(value, schema.parser.outputFor(undefined)) === undefined;

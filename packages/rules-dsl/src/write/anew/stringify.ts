@@ -10,8 +10,8 @@ import { Refusals } from '../refusals.js';
 import type { Excuse } from '../values/compare.js';
 import { memberOf } from '../values/members.js';
 import { requireSame } from '../values/mismatch.js';
+import type { ChildWay } from './property-places.js';
 import { Texts } from './texts.js';
-import type { ChildWay } from './ways.js';
 import { Writer } from './writer.js';
 
 /** The elements that make a result, with the groups around them. */

@@ -2,8 +2,8 @@
 import { asName } from '../../document/qualifier.js';
 import type { Field } from '../../mapping/mapping.js';
 import { pathTo } from '../../output/path.js';
-import { inputFor } from '../../schemas/inverse.js';
-import type { Reference } from '../../schemas/ref.js';
+import type { Reference } from '../../schemas/built-in/ref.js';
+import { inputFor } from '../../schemas/conversion/encode.js';
 import type { Schema } from '../../schemas/schema.js';
 import type { Refusals } from '../refusals.js';
 import { isList, Literal, memberOf } from '../values/members.js';

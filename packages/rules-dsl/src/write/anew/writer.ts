@@ -6,9 +6,9 @@ import type { Form } from '../../document/habits.js';
 import { type NewElement, newElement } from '../../document/new-element.js';
 import type { Scope } from '../../mapping/lookup.js';
 import type { Field, Mapping, Place } from '../../mapping/mapping.js';
-import { isTreeName, nameIn } from '../../mapping/names.js';
+import { isTreeName, nameIn } from '../../mapping/names/names.js';
 import { pathTo } from '../../output/path.js';
-import { inputFor, objectInputFor } from '../../schemas/inverse.js';
+import { inputFor, objectInputFor } from '../../schemas/conversion/encode.js';
 import { ANY_TAG } from '../../schemas/meta.js';
 import type { Refusals } from '../refusals.js';
 import { differenceOf } from '../values/compare.js';
@@ -16,9 +16,18 @@ import { type At, down, into, MOST_DEPTH, type Slot } from '../values/location.j
 import { entriesIn, isLeaf, isList, keysOf, Literal, memberOf } from '../values/members.js';
 import { type Case, Cases } from './cases.js';
 import { isDefault, isOnlyDefault } from './defaults.js';
+import {
+  type ChildWay,
+  type FieldWay,
+  isChildWay,
+  isFieldWay,
+  leavesOf,
+  schemaOf,
+  type Way,
+  Ways,
+} from './property-places.js';
 import type { Texts } from './texts.js';
 import { TreeWriter } from './tree-writer.js';
-import { type ChildWay, type FieldWay, isChildWay, isFieldWay, leavesOf, schemaOf, type Way, Ways } from './ways.js';
 
 const nil = (element: NewElement): NewElement => ({
   ...element,

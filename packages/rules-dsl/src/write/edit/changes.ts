@@ -1,9 +1,9 @@
 // Which objects and properties of a draft have to be written.
 import { originOf } from '../../core.js';
-import { mappingOf } from '../../mapping/spelling.js';
-import type { Reference } from '../../schemas/ref.js';
+import { mappingOf } from '../../mapping/names/spelling.js';
+import type { Reference } from '../../schemas/built-in/ref.js';
+import { isFieldWay, type Way } from '../anew/property-places.js';
 import { nameOf } from '../anew/texts.js';
-import { isFieldWay, type Way } from '../anew/ways.js';
 import { differenceOf } from '../values/compare.js';
 import { hiddenStateOf, mayHideState } from '../values/hidden-state.js';
 import { isLeaf, isList, keysOf, Literal, memberOf } from '../values/members.js';

@@ -8,7 +8,7 @@ import type { Refusals } from '../refusals.js';
 import { differenceOf } from '../values/compare.js';
 import { schemaAt } from '../values/hidden-state.js';
 import { isLeaf, isList, isTakenWhole, memberOf, membersOf } from '../values/members.js';
-import { surplusOf } from '../values/surplus.js';
+import { surplusOf } from '../values/multiset-difference.js';
 import type { Draft } from './draft.js';
 import type { Mapped } from './mapped-element.js';
 import { markOf, nameOf, unreadIn, valueElementsIn } from './unread.js';

@@ -1,11 +1,11 @@
 // Turns the changes of an element that was taken whole, by anyElement() or raw(), into those of its markup.
 import { isName, type XmlElement } from '../../core.js';
 import type { Element } from '../../document/element.js';
-import { longestRise } from '../../mapping/longest-rise.js';
+import { longestRise } from '../../mapping/longest-increasing-run.js';
 import { type At, down } from '../values/location.js';
 import { isLeaf, joinTexts, Literal } from '../values/members.js';
 import type { Context } from './context.js';
-import { matchItems, reuseElements } from './match-items.js';
+import { matchItems, reuseElements } from './lists/match-items.js';
 
 /** An element, or with only `children` the content of one. What a callback gives may be anything. */
 type Node = Partial<XmlElement>;

@@ -1,14 +1,14 @@
 // What the parts of one edit share.
 import type { Document } from '../../document/document.js';
 import type { ChildEntry } from '../../mapping/entries.js';
+import type { Way } from '../anew/property-places.js';
 import type { Texts } from '../anew/texts.js';
-import type { Way } from '../anew/ways.js';
 import type { Writer } from '../anew/writer.js';
 import type { Refusals } from '../refusals.js';
 import type { At } from '../values/location.js';
 import type { Draft } from './draft.js';
+import type { MovedValues } from './lists/moved-values.js';
 import type { Mapped } from './mapped-element.js';
-import type { MovedValues } from './moved-values.js';
 
 export interface Context {
   readonly document: Document;

@@ -1,12 +1,12 @@
 // The graph that a callback changes. It knows each object by identity, and a copy by the symbol that was copied with it.
 import { originOf, passOrigin, stampOf } from '../../core.js';
 import { pathTo } from '../../output/path.js';
-import type { Reference } from '../../schemas/ref.js';
+import type { Reference } from '../../schemas/built-in/ref.js';
 import { nameOf } from '../anew/texts.js';
 import { differenceOf } from '../values/compare.js';
 import { hiddenStateOf, mayHideState, schemaAt } from '../values/hidden-state.js';
 import { isLeaf, isList, isPlain, isSameLeaf, type Key, keysOf, memberOf, membersOf } from '../values/members.js';
-import { TrackedList } from './tracked-list.js';
+import { TrackedList } from './lists/tracked-list.js';
 
 /** What is known of one loaded object. */
 interface Entry {

@@ -21,8 +21,8 @@ import { checkUnread } from './check-unread.js';
 import { Draft } from './draft.js';
 import { Editor } from './editor.js';
 import { refuseNewErrors } from './judge.js';
+import { MovedValues } from './lists/moved-values.js';
 import { Mapped } from './mapped-element.js';
-import { MovedValues } from './moved-values.js';
 import { Placement } from './placement.js';
 import { Variables } from './variables.js';
 

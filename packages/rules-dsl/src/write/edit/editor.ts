@@ -4,11 +4,11 @@ import { type Element, isInFile, NotInFile, type Place } from '../../document/el
 import { newElement } from '../../document/new-element.js';
 import type { Entry } from '../../mapping/entries.js';
 import type { Field, Mapping } from '../../mapping/mapping.js';
-import { mappingOf } from '../../mapping/spelling.js';
-import { type Inverse, inputFor, objectInputFor } from '../../schemas/inverse.js';
+import { mappingOf } from '../../mapping/names/spelling.js';
+import { type Inverse, inputFor, objectInputFor } from '../../schemas/conversion/encode.js';
 import { TEXT_TAG } from '../../schemas/meta.js';
 import { isOnlyDefault } from '../anew/defaults.js';
-import { type ChildWay, isChildWay, isFieldWay, type Ways } from '../anew/ways.js';
+import { type ChildWay, isChildWay, isFieldWay, type Ways } from '../anew/property-places.js';
 import { isRepeated, type Wanted } from '../anew/writer.js';
 import { differenceOf } from '../values/compare.js';
 import { mayHideState } from '../values/hidden-state.js';
@@ -19,9 +19,9 @@ import { changeCase } from './case-change.js';
 import { Changes } from './changes.js';
 import { isLikeNode, isNode, updateContent } from './content-editor.js';
 import type { Change, Context, Found } from './context.js';
-import { type Items, ListEditor } from './list-editor.js';
+import { type Items, ListEditor } from './lists/list-editor.js';
+import { editMixedList } from './lists/mixed-list.js';
 import { Mapped } from './mapped-element.js';
-import { editMixedList } from './mixed-list.js';
 import { labelsOf } from './unread.js';
 import { halfOf, ValueEditor } from './value-editor.js';
 

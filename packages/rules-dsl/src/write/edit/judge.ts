@@ -2,7 +2,7 @@
 
 import { type Diagnostic, DigesterError } from '../../core.js';
 import { offsetsIn } from '../offsets.js';
-import { surplusOf } from '../values/surplus.js';
+import { surplusOf } from '../values/multiset-difference.js';
 
 /** The text of a document as a reader sees it, and its mistakes. */
 export interface Judged {

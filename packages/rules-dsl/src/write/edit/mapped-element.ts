@@ -4,9 +4,9 @@ import { Element, type Place } from '../../document/element.js';
 import { type ChildEntry, childEntry, type Entry, entriesOf, type Within } from '../../mapping/entries.js';
 import { lookUp, type Scope } from '../../mapping/lookup.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { mappingOf } from '../../mapping/names/spelling.js';
 import { caseOf, Peeked } from '../../mapping/peeked-element.js';
-import { mappingOf } from '../../mapping/spelling.js';
-import { type Child, instanceFor } from '../anew/ways.js';
+import { type Child, instanceFor } from '../anew/property-places.js';
 
 export class Mapped {
   readonly peeked: Peeked;

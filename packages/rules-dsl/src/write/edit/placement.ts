@@ -1,9 +1,9 @@
 // Whether a new value is an attribute or an element, where the rules allow both.
 import type { Element } from '../../document/element.js';
 import { type Form, Habits } from '../../document/habits.js';
+import { type Visit, visitsOf } from '../../mapping/all-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { nameIn } from '../../mapping/names.js';
-import { type Visit, visitsOf } from '../../mapping/visits.js';
+import { nameIn } from '../../mapping/names/names.js';
 import type { At } from '../values/location.js';
 
 export class Placement {

@@ -38,7 +38,7 @@ export function unreadIn(mapped: Mapped): Entry[] {
       isDeclaration(name) ||
       /^xml:space$|:nil$/.test(name) ||
       mapping.arguments.has(name) ||
-      mapping.heard.has(name) ||
+      mapping.childTexts.has(name) ||
       labelsOf(mapped).has(name)
     );
   };

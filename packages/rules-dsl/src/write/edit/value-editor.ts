@@ -8,11 +8,11 @@ import { needsPreserving } from '../anew/writer.js';
 import { type At, down } from '../values/location.js';
 import { isList } from '../values/members.js';
 import type { Context } from './context.js';
+import { rejoined, type Spot } from './lists/separated.js';
 import type { Mapped } from './mapped-element.js';
-import { rejoined, type Spot } from './separated.js';
 import { hasUnread } from './unread.js';
 
-const isPair = ({ own }: ChildEntry): boolean => own?.makes === 'part' && own.heard.size > 0;
+const isPair = ({ own }: ChildEntry): boolean => own?.makes === 'part' && own.childTexts.size > 0;
 
 /** The attribute or the child of a name, if the element has either. */
 export function halfOf(peeked: Peeked, name: string): Spot | undefined {
@@ -40,7 +40,7 @@ export class ValueEditor {
     }
     const { peeked } = entry;
     const isBareFlag =
-      field.schema?.meta.flag && !field.schema.expectsAbsence && peeked.text === '' && entry.own?.heard.size === 0;
+      field.schema?.meta.flag && !field.schema.expectsAbsence && peeked.text === '' && entry.own?.childTexts.size === 0;
     if (isBareFlag && !hasUnread(mapped.of(entry), undefined)) return false;
     const { node } = spot.peeked;
     const nil = node.attributes.find(({ name }) => name.endsWith(':nil'))?.name;

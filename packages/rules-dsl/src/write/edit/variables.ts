@@ -1,12 +1,12 @@
 // Finds the `${…}` that gave a value, so that an edit which writes the value at another place does not spell it out.
 import { originOf } from '../../core.js';
-import { mappingOf } from '../../mapping/spelling.js';
+import { mappingOf } from '../../mapping/names/spelling.js';
 import type { Slot } from '../values/location.js';
 import { entriesIn, isLeaf, isList, markOfLeaf, memberOf } from '../values/members.js';
 import type { Draft } from './draft.js';
+import { writtenTexts } from './lists/mixed-list.js';
 import type { Mapped } from './mapped-element.js';
-import { writtenTexts } from './mixed-list.js';
-import { type Use, usesIn } from './uses.js';
+import { type Use, usesIn } from './variable-uses.js';
 
 const markOfItem = (value: unknown): string => (isLeaf(value) ? markOfLeaf(value) : '');
 /** What is the same for equal single values, and for equal lists of them. */

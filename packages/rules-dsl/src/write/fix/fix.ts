@@ -7,7 +7,7 @@ import { EncodedText } from '../../document/encoded-text.js';
 import type { Load } from '../../load/load.js';
 import type { Options } from '../../load/options.js';
 import type { Loader } from '../../load/rule-tree.js';
-import { nameIn } from '../../mapping/names.js';
+import { nameIn } from '../../mapping/names/names.js';
 import { replaceFile } from '../file/replace-file.js';
 import { watchFile } from '../file/revision.js';
 import { offsetsIn } from '../offsets.js';

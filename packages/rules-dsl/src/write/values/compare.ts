@@ -1,7 +1,7 @@
 // Finds where two graphs differ.
 import { locate, originOf, stampOf } from '../../core.js';
 import type { TextItems } from '../../mapping/mapping.js';
-import { mappingOf } from '../../mapping/spelling.js';
+import { mappingOf } from '../../mapping/names/spelling.js';
 import { pathTo } from '../../output/path.js';
 import { hiddenStateOf, mayHideState, schemaAt } from './hidden-state.js';
 import {

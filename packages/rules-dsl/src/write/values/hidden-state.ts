@@ -1,7 +1,7 @@
 // The values whose members do not show all that they are, such as an Intl.Locale. They are compared by their text.
 import { originOf } from '../../core.js';
-import { mappingOf } from '../../mapping/spelling.js';
-import { inputFor, objectInputFor } from '../../schemas/inverse.js';
+import { mappingOf } from '../../mapping/names/spelling.js';
+import { inputFor, objectInputFor } from '../../schemas/conversion/encode.js';
 import type { Schema } from '../../schemas/schema.js';
 import { isLeaf, isList, isPlain, type Key } from './members.js';
 

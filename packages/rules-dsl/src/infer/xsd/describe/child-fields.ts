@@ -1,6 +1,6 @@
 // Describes the fields for the child elements of a complex type.
 import { type Particle, printModel } from '../../../mapping/content-model.js';
-import { nameIn } from '../../../mapping/names.js';
+import { nameIn } from '../../../mapping/names/names.js';
 import { ANY_TAG, TEXT_TAG, type Unique, type Wildcard } from '../../../schemas/meta.js';
 import { type Check, freeKey, type Type, withXml } from '../../description.js';
 import type { XsdNode } from '../read/node.js';

@@ -1,6 +1,6 @@
 // The child elements that a complex type takes, with its substitution groups and wildcards spelt out.
 import { mayBeEmpty, type Particle } from '../../../mapping/content-model.js';
-import { admits } from '../../../mapping/wildcard.js';
+import { admits } from '../../../mapping/names/wildcard.js';
 import { ANY_TAG, type Wildcard } from '../../../schemas/meta.js';
 import type { XsdNode } from '../read/node.js';
 import type { SchemaSet } from '../read/schema-set.js';

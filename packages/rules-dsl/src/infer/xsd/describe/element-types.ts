@@ -1,6 +1,6 @@
 // What the type of an element comes to, with all that its wildcards and substitutes bring.
-import { nameIn } from '../../../mapping/names.js';
-import { admits } from '../../../mapping/wildcard.js';
+import { nameIn } from '../../../mapping/names/names.js';
+import { admits } from '../../../mapping/names/wildcard.js';
 import { keyOf, XML, type XsdNode } from '../read/node.js';
 import type { SchemaSet } from '../read/schema-set.js';
 import type { Attribute, ComplexType, SimpleType } from '../types/model.js';

@@ -1,7 +1,7 @@
 // Describes `key`, `keyref` and `unique`, and the types ID and IDREF, as the metadata `unique`.
 import { groupBy } from '../../../mapping/group-by.js';
 import { parseKeyPath } from '../../../mapping/key-paths.js';
-import { nameIn } from '../../../mapping/names.js';
+import { nameIn } from '../../../mapping/names/names.js';
 import type { Selection, Unique } from '../../../schemas/meta.js';
 import { keyOf, type XsdNode } from '../read/node.js';
 import type { SimpleType } from '../types/model.js';

@@ -1,7 +1,7 @@
 // An OASIS catalog, which says which file stands for a URL or a namespace.
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Element } from '../../../document/element.js';
-import { nameIn } from '../../../mapping/names.js';
+import { nameIn } from '../../../mapping/names/names.js';
 
 /** The attribute that an entry goes by, how that is compared, and the attribute that has the file. */
 const ENTRIES: Readonly<Record<string, readonly [from: string, how: 'whole' | 'start' | 'end', to: string]>> = {

@@ -1,7 +1,7 @@
 // An element of a schema document.
 import { type Run, suggest, tagOf, trimSpace } from '../../../core.js';
 import type { Element, Parsed } from '../../../document/element.js';
-import { nameIn } from '../../../mapping/names.js';
+import { nameIn } from '../../../mapping/names/names.js';
 
 export const XS: string = 'http://www.w3.org/2001/XMLSchema';
 export const XML: string = 'http://www.w3.org/XML/1998/namespace';

@@ -1,5 +1,5 @@
 // The namespaces of `any` and `anyAttribute`, and of two of those together.
-import { admits } from '../../../mapping/wildcard.js';
+import { admits } from '../../../mapping/names/wildcard.js';
 import type { Wildcard } from '../../../schemas/meta.js';
 import type { XsdNode } from '../read/node.js';
 import type { Others } from './model.js';
