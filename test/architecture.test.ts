@@ -1,4 +1,4 @@
-// Holds the sources to the direction of imports that docs/development.md gives.
+// Holds the sources to the folders and the direction of imports that docs/architecture.md gives.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import ts from 'typescript5';
@@ -95,6 +95,22 @@ test.each(ROOTS)('imports of values run one way between the folders of %s', (roo
   const imports = importsUnder(root);
   expect(imports).not.toEqual([]);
   expect(circlesIn(root, imports)).toEqual([]);
+});
+
+test.each(ROOTS)('the folders of %s are listed, each after those that it takes values from', (root) => {
+  const page = readFileSync(join(REPOSITORY, 'docs/architecture.md'), 'utf8');
+  const listed = page
+    .split(`| \`${root}\` |`)[1]
+    .split('\n\n')[0]
+    .match(/(?<=^\| `)[\w-]+/gm);
+  const folders = readdirSync(join(REPOSITORY, root)).filter((name) => !name.includes('.'));
+  expect(listed.toSorted()).toEqual(folders.toSorted());
+  const rank = (path: string): number => listed.indexOf(path.slice(root.length + 1).split('/')[0]);
+  const upwards = importsUnder(root).filter(
+    ({ file, target, typeOnly }) =>
+      !typeOnly && target.startsWith(root) && rank(file) >= 0 && rank(target) > rank(file),
+  );
+  expect(upwards).toEqual([]);
 });
 
 test('the core imports neither zod nor the rule tree, not even their types', () => {
@@ -228,5 +244,5 @@ test.each([
 
 test('classic zod is imported only where the locale is kept, and for generated code', () => {
   const users = importsUnder(TREE).filter(({ target, typeOnly }) => /^zod(?!\/v4\/core$)/.test(target) && !typeOnly);
-  expect(users.map(({ file }) => posix.basename(file))).toEqual(['classic.ts', 'zod.ts']);
+  expect(users.map(({ file }) => posix.basename(file))).toEqual(['classic.ts', 'whole-library.ts']);
 });

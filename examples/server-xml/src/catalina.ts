@@ -14,7 +14,13 @@ export interface StartOptions {
   readonly valves?: Readonly<Record<string, (element: Component) => Valve>>;
 }
 
-/** Holds a server, and starts and stops it. */
+/**
+ * Loads a server.xml, and starts and stops its server.
+ *
+ * @example
+ * const result = await Catalina.load('conf/server.xml');
+ * if (result.success) await result.data.start();
+ */
 export class Catalina {
   server: StandardServer | undefined = undefined;
   readonly #properties: SystemProperties;

@@ -1,6 +1,7 @@
 import { Component } from './component.js';
 import { Lifecycle } from './lifecycle.js';
 
+/** A `<Certificate>` of an `<SSLHostConfig>`: its PEM files, or its keystore. */
 export class Certificate extends Component {
   type: string = 'UNDEFINED';
   certificateFile: string | undefined = undefined;

@@ -5,6 +5,7 @@ export class CredentialHandler extends Component {
   readonly credentialHandlers: CredentialHandler[] = [];
 }
 
+/** A `<Realm>`, which says who the users are. It is checked, but not run. */
 export class Realm extends Component {
   credentialHandler: CredentialHandler | undefined = undefined;
   readonly realms: Realm[] = [];
@@ -35,6 +36,7 @@ export class Channel extends Component {
   readonly membershipListeners: Component[] = [];
 }
 
+/** A `<Cluster>`, which shares sessions between servers. It is checked, but not run. */
 export class Cluster extends Component {
   manager: Manager | undefined = undefined;
   channel: Channel | undefined = undefined;

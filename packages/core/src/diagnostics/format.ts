@@ -18,7 +18,13 @@ const STYLES = { error: '1;31', warning: '1;33', note: '1;36', gutter: '34' } as
 const WIDE: RegExp = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 const COMBINING: RegExp = /\p{M}/gu;
 
-/** Writes diagnostics as text, by default each with the line that it points at. Secrets are masked. */
+/**
+ * Writes diagnostics as text, by default each with the line that it points at. Secrets are masked.
+ *
+ * @example
+ * const { diagnostics } = await rules.safeLoad('config.xml');
+ * console.error(formatDiagnostics(diagnostics));
+ */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: FormatOptions = {}): string {
   if (options.format === 'json') return JSON.stringify(diagnostics, null, 2);
   if (options.format === 'github') return diagnostics.map(annotation).join('\n');

@@ -30,7 +30,7 @@ import { Input } from './input.js';
 import { RuleMethods } from './rule-methods.js';
 import { type FakeAttributes, RulesValidation } from './rules-validation.js';
 
-/** What a digester is made with. */
+/** The options of `new Digester()`. */
 export interface DigesterOptions extends ReadOptions {
   /** The classes that rules and documents may name. A document can name no other. */
   readonly classes?: Classes | undefined;
@@ -42,7 +42,15 @@ export interface DigesterOptions extends ReadOptions {
   readonly reader?: XmlReader | undefined;
 }
 
-/** Runs rules over a document, as Apache Commons Digester and Tomcat do. It parses one document at a time, any number in turn. */
+/**
+ * Runs rules over a document, as Apache Commons Digester and Tomcat do. It parses one document at a time, any number in turn.
+ *
+ * @example
+ * const digester = new Digester();
+ * digester.addObjectCreate('Engine', Engine);
+ * digester.addSetProperties('Engine');
+ * const engine = digester.loadSync('engine.xml');
+ */
 export class Digester extends RuleMethods implements ContentHandler {
   #options: DigesterOptions;
   readonly #limits: Limits;

@@ -77,6 +77,9 @@ export function placeOf(noted: ValueOrigin): Place {
 /**
  * Where a loaded object, or one of its properties, stands in its file. A property that the file
  * does not set gives the object's element; an object that no load made gives `undefined`.
+ *
+ * @example
+ * sourceOf(config.db, 'url'); // { file: 'config.xml', line: 2, column: 7 }
  */
 export function sourceOf<T extends object>(
   object: T,

@@ -78,7 +78,12 @@ export class SecretFiles implements PropertySource {
   }
 }
 
-/** Variables from a folder of mounted secrets: `${name}` is the file of that name, without its final newline. */
+/**
+ * Variables from a folder of mounted secrets: `${name}` is the file of that name, without its final newline.
+ *
+ * @example
+ * fromSchema('config', schema, { variables: [secretFiles('/run/secrets'), process.env] });
+ */
 export function secretFiles(folder: string | URL): PropertySource {
   return new SecretFiles(pathOf(folder));
 }

@@ -10,14 +10,18 @@ import { argumentsOf } from './param.js';
 
 type Params<Args extends readonly unknown[]> = { [I in keyof Args]: Param<Args[I], 'start'> };
 
-/** A schema's object while it is filled. A field may get what the schema takes, or what the same schema made of a child. */
+/** A schema's object while steps fill it: a field takes the input or the output of its schema. It is exported so that declaration files can name it. */
 export type Filling<S, In = input<S>, Out = output<S>> = In extends unknown
   ? { -readonly [K in keyof In | '~schema']-?: K extends keyof In ? NonNullable<In[K] | Out[K & keyof Out]> : never }
   : never;
 
 /**
- * Makes an object for the element: an instance of a class, with constructor arguments from `param` if it needs some,
- * or a plain object whose type, conversions and defaults come from a `z.object`.
+ * A node that makes an object for its element: an instance of a class, or a plain object of a `z.object`.
+ * The arguments of a constructor come from `param`.
+ *
+ * @example
+ * create(Connector).props({ port: z.int().max(65535) }).into('connectors');
+ * create(Host, param.attribute('name')).setNext('addHost');
  */
 export function create<Source extends (new (...args: never) => object) | $ZodType<unknown, object>>(
   source: Source,
@@ -32,7 +36,12 @@ export function create<Source extends (new (...args: never) => object) | $ZodTyp
   return builderOf(withLeniency(nodeOf(new CreateInput(schema)), schema.meta));
 }
 
-/** Has a function make the element's object, with arguments from `param`. */
+/**
+ * A node whose object a function makes, with arguments from `param`.
+ *
+ * @example
+ * factory((href: string) => new URL(href), param.attribute('href')).into('links');
+ */
 export function factory<Args extends readonly unknown[], Value extends object>(
   make: (...args: Args) => Value,
   ...params: NoInfer<Params<Args>>

@@ -10,7 +10,13 @@ type Case = (new () => object) | RuleNode<object>;
 type CaseValue<C> = C extends new () => infer Value ? Value : ValueOf<C>;
 type CaseSelf<C> = C extends new () => infer Value ? Value : SelfOf<C>;
 
-/** An attribute or a child element picks the class. A case is a class, or a node with rules of its own, which add to the common ones. */
+/**
+ * A node that makes one of several classes, by the value of an attribute or a child element.
+ * A case is a class, or a node whose steps add to those of the `oneOf`.
+ *
+ * @example
+ * oneOf({ disk: DiskStore, memory: MemoryStore }, { attribute: 'type' }).props().into('store');
+ */
 export function oneOf<Cases extends Readonly<Record<string, Case>>, Other extends Case = never>(
   cases: Cases,
   options: {

@@ -10,21 +10,31 @@ import type { GroupNode, ObjectNode, ValueNode } from '../types/builders.js';
 import type { RuleNode } from '../types/node.js';
 import { builderOf, nodeIn } from './builder.js';
 
-/** The element's trimmed text, or what a schema makes of it. */
+/**
+ * A node for an element that is one value: its trimmed text, or what a schema makes of that.
+ *
+ * @example
+ * text(z.int()).into('ports');
+ */
 export function text<S extends $ZodType = $ZodType<string>>(schema?: S): ValueNode<output<NoInfer<S>>> {
   const single = schema === undefined ? undefined : Schema.ofSingle(schema, 'text()');
   if (single?.conversion?.reference) throw new Error('A ref() belongs in .props() or .nested(), not in text()');
   return builderOf(new Text(single));
 }
 
-/** The element as a read-only node tree or, as a `'fragment'`, its content alone. */
+/** A node that keeps its element as a read-only `XmlElement` or, with `'fragment'`, only the element's content. */
 export function raw<Content extends 'element' | 'fragment' = 'element'>(
   content?: Content,
 ): ValueNode<NoInfer<Content> extends 'element' ? XmlElement : XmlFragment> {
   return builderOf(new Raw(content ?? 'element'));
 }
 
-/** An element that makes no object: a wrapper, or one that calls a method of the object around it. */
+/**
+ * A node for an element that makes no object. Its steps and children act on the object around it.
+ *
+ * @example
+ * group().call('addAlias', param.text());
+ */
 export function group(): GroupNode {
   return builderOf(new Group());
 }

@@ -8,6 +8,9 @@ import { requireOwnCopy } from './tables.js';
 /**
  * Like `create`, with attributes and child elements bound as the class's `@Expose`, `@Exclude`, `@Transform` and
  * `@Type` say. The classes that `@Type` names are bound in the same way, and `toPlain` honours the decorators too.
+ *
+ * @example
+ * const config = defineRules({ config: decorated(Config) }).loadSync('config.xml');
  */
 export function decorated<Value extends object>(type: new () => Value): ObjectNode<Value> {
   if (typeof type !== 'function' || !type.prototype) throw new Error('decorated() takes a class');

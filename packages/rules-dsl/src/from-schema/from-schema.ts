@@ -9,8 +9,12 @@ import type { RuleTree, TreeOptions } from '../types/rule-tree.js';
 import { nodeFor } from './nodes.js';
 
 /**
- * Derives the rules for a file from a schema. A single value is read from the attribute or the child element of
- * its name, an object from the child element, and a list or record from repeated elements.
+ * Makes the rules for files whose top element is `element`, from a zod schema. A single value is read from the attribute or
+ * the child element of its name, an object from the child element, and a list or a record from repeated elements.
+ *
+ * @example
+ * const rules = fromSchema('config', z.object({ port: z.int(), tag: z.array(z.string()) }));
+ * const config = await rules.load('config.xml');
  */
 export function fromSchema<S extends $ZodType>(
   element: string,

@@ -16,7 +16,12 @@ function requirePath(path: unknown, of: string): string | URL {
   throw new Error(`layer.${of}() takes a path or a file: URL`);
 }
 
-/** The layers that are not simply a file. */
+/**
+ * Makes the layers that are not simply a file. Pass a list of layers to `load`: the later ones win.
+ *
+ * @example
+ * await rules.load(['config.xml', layer.folder('conf.d'), layer.optional('local.xml'), layer.env('APP', process.env)]);
+ */
 export const layer = {
   /** The `*.xml` files of a folder in order of name, and none if there is no such folder. */
   folder: (path: string | URL): Layer<never> => ({ layer: 'folder', path: requirePath(path, 'folder') }),

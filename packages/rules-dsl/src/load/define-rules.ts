@@ -4,7 +4,16 @@ import type { CheckedRoot, RuleTree, TreeOptions } from '../types/rule-tree.js';
 import type { Checked, Needed, OuterValue, OwnRoot } from '../types/tree.js';
 import { Loader } from './rule-tree.js';
 
-/** Compiles a tree of nodes, by element name or path. `options` are the defaults of its loads. */
+/**
+ * Makes rules of a tree of nodes, whose keys are the names or paths of elements. `options` are the defaults of each load.
+ *
+ * @example
+ * const rules = defineRules({
+ *   Server: create(Server).props(),
+ *   'Server/Connector': create(Connector).props().into('connectors'),
+ * });
+ * const server = await rules.load('server.xml');
+ */
 export function defineRules<T extends Tree, Root extends object = never>(
   tree: Checked<T, Around, OwnRoot<T>>,
   options?: TreeOptions & { readonly root?: Root & NoInfer<CheckedRoot<Root, Needed<T>>> },

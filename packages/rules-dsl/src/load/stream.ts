@@ -5,7 +5,7 @@ import type { LoadOptions, Options } from './options.js';
 import { OUTSIDE, Splitter } from './splitter.js';
 import { StreamPattern } from './stream-pattern.js';
 
-/** Options of `stream`. */
+/** The options of `stream`: those of a load but `validators`, and `onDiagnostic`. */
 export interface StreamOptions extends Omit<LoadOptions, 'validators'> {
   /**
    * Hears of each diagnostic. With it, an item with an error is left out and the stream goes on.

@@ -3,7 +3,7 @@ import { isDescribed, isList, type Layer } from '../layers/layer.js';
 import type { Load } from './load.js';
 import type { LoadOptions } from './options.js';
 
-/** Options of `watch`. */
+/** The options of `watch`: those of a load, and what to call after a change. */
 export interface WatchOptions<Data> extends LoadOptions {
   /** Gets each new valid graph after the first, with its warnings. */
   onChange?(data: Data, diagnostics: readonly Diagnostic[]): unknown;
@@ -13,7 +13,7 @@ export interface WatchOptions<Data> extends LoadOptions {
   readonly interval?: number | undefined;
 }
 
-/** A file that is being watched. */
+/** What `watch` gives: the last valid config, and the way to stop watching. */
 export interface Watched<Data> {
   /** The last valid graph. */
   readonly current: Data;

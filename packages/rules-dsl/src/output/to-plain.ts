@@ -4,8 +4,11 @@ import { Member } from '../core.js';
 export const plainForms: WeakMap<object, (instance: Member) => unknown> = new WeakMap();
 
 /**
- * A loaded graph as plain objects and arrays. Secrets are masked unless `showSecrets` is set. A link to a parent, or to an
- * object that stands elsewhere, is left out, and a `ref()` becomes its name. Decorators count for the classes that `decorated()` was given.
+ * Copies a loaded value as plain objects and arrays, with each secret masked, so that it is safe to log. Pass the loaded object
+ * itself, not a copy. A `ref()` becomes its name, and a link to a parent or to an object that stands elsewhere is left out.
+ *
+ * @example
+ * console.log(toPlain(config)); // { url: 'postgres://db/shop', password: '•••' }
  */
 export function toPlain(value: unknown, options: { readonly showSecrets?: boolean | undefined } = {}): unknown {
   return copy(Member.top(value, options.showSecrets ?? false));

@@ -38,7 +38,12 @@ export interface Unique extends Selection {
 export const TEXT_TAG: string = '#text';
 export const ANY_TAG: string = '#any';
 
-/** How a field stands in XML. Give it as `.meta({ xml: { … } })`. */
+/**
+ * How a field is written in the XML.
+ *
+ * @example
+ * z.array(z.string()).meta({ xml: { item: 'module' } }); // <modules><module>core</module></modules>
+ */
 export interface XmlMeta {
   /** The name in the file, if it is not the field's. */
   readonly name?: string;

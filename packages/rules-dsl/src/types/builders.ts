@@ -51,7 +51,7 @@ type Declared<Self, Handled> = '~schema' extends keyof Self
 /** The `this` of a call that compiles only because `Checks` has no `literals`. */
 type IfUnchecked<Self, Handled> = [Unchecked<Self, Handled>] extends [never] ? never : Declared<Self, Handled>;
 
-/** Overloads by which an editor strikes such a call through. */
+/** Overloads that mark `.props()` as deprecated where a field of literals has no schema. They are exported so that declaration files can name them. */
 export interface UncheckedCalls<Self> {
   /** @deprecated A field of the class takes only some values, but gets any that the file has. Give it a schema, as in `{ level: z.enum([…]) }`. */
   props<S extends Schemas<Self> = Record<never, never>, const Excluded extends PropertiesOf<Self> = never>(

@@ -1,8 +1,8 @@
 // What the type of a node records. All of it exists only at compile time.
 
 /**
- * The part of a node's type that the checks read.
- * `Value` is what it makes, `Self` what its children attach to, `Demands` what it needs of its parent and the root.
+ * Any node of a rule tree. `RuleNode<Folder>` is the return type that a function in `lazy` needs.
+ * `Value` is what the node makes, `Self` what its children attach to, and `Demands` what it needs of its parent and the root.
  */
 export interface RuleNode<Value = unknown, Self = unknown, Demands = unknown, Children = unknown> {
   /** Only a type: there is no such property at run time. */

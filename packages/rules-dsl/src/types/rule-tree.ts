@@ -11,7 +11,7 @@ import type { Unmet } from './demands.js';
 import type { ItemAt } from './item.js';
 import type { Mistake, Tree, Unless } from './node.js';
 
-/** The defaults of a tree's loads, and what only the tree can say. */
+/** The last argument of `defineRules` and `fromSchema`: the defaults of each load, and `naming`, `as`, `empty` and `namespaces`. */
 export interface TreeOptions extends LoadOptions, Conventions {}
 
 /** A root, or what is wrong with it. */

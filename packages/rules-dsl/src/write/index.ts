@@ -9,7 +9,7 @@ import type { ReplaceOptions } from './file/replace-file.js';
 import { type Fixed, fixFile as fixWith } from './fix/fix.js';
 import { loaderOf, optionsFor } from './options.js';
 
-/** Those of a load. What is written is loaded too, so rules that attach to a root take a function that makes one. */
+/** The options of a load, for writing. What is written is loaded too, so give `root` as a function that makes a new root. */
 export type WriteOptions<Root = never> = LoadOptions & { readonly root?: (() => Root) | Root };
 
 type FileOptions<Root> = WriteOptions<Root> & Pick<ReplaceOptions, 'inPlace'>;
@@ -19,7 +19,12 @@ type Rules<Data> = Pick<RuleTree<Data>, '~data' | 'addRuleInstances'>;
 
 type Graph<Data, Root> = [Root] extends [never] ? Data : Root;
 
-/** A tidy document that loads as the value. It holds the real secrets. Throws a `DigesterError` for a value that is invalid or cannot be written. */
+/**
+ * Writes a value as a new document, with its real secrets. Throws a `DigesterError` for a value that is invalid or cannot be written.
+ *
+ * @example
+ * stringify(rules, { port: 8080 }); // <config port="8080"/>
+ */
 export function stringify<Data, Root extends object = never>(
   rules: Rules<Data>,
   value: NoInfer<Graph<Data, Root>>,
@@ -28,7 +33,13 @@ export function stringify<Data, Root extends object = never>(
   return stringifyWith(loaderOf(rules, 'stringify'), value, options);
 }
 
-/** Has `change` change the document's graph in place, and gives the document with those changes and no others: a string for a string, bytes for bytes. */
+/**
+ * Loads a document, lets `change` change the loaded value in place, and gives the document with only those changes.
+ * It gives a string for a string, and bytes for bytes.
+ *
+ * @example
+ * const edited = edit(rules, '<config port="80"/>', (config) => { config.port = 81; });
+ */
 export function edit<Data, Content extends XmlContent, Root extends object = never>(
   rules: Rules<Data>,
   content: Content,
@@ -38,7 +49,13 @@ export function edit<Data, Content extends XmlContent, Root extends object = nev
   return editWith(loaderOf(rules, 'edit'), content, change as (graph: unknown) => void, options) as never;
 }
 
-/** Like `edit`, for a file, which is replaced atomically unless it has changed meanwhile. `change` may be asynchronous. */
+/**
+ * Loads a file, lets `change` change the loaded value in place, and writes only those changes. `change` may be asynchronous.
+ * The file is replaced atomically. Nothing is written if the result is invalid, or if the file has changed meanwhile.
+ *
+ * @example
+ * await editFile(rules, 'pom.xml', (project) => { project.version = '1.10'; });
+ */
 export async function editFile<Data, Root extends object = never>(
   rules: Rules<Data>,
   path: string | URL,

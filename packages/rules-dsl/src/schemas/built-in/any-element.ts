@@ -7,7 +7,12 @@ import { custom } from '../zod/classic.js';
 /** zod keeps the function when it copies a schema for `.meta()` or `.refine()`, so it marks the schema too. */
 const isElement = (value: unknown): boolean => typeof Object(value).name === 'string' && 'children' in Object(value);
 
-/** A schema that takes an element whole, whatever is in it. */
+/**
+ * A schema that takes an element whole, whatever is in it, as an `XmlElement`.
+ *
+ * @example
+ * const plugin = z.object({ name: z.string(), configuration: anyElement().optional() });
+ */
 export function anyElement(): ZodType<XmlElement, XmlElement> {
   return custom(isElement, 'Invalid input: expected an element');
 }

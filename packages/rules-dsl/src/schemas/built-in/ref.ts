@@ -19,8 +19,11 @@ type Made<T> = T extends AnyClass<infer Value> ? Value : output<T>;
 const references: WeakMap<object, Reference> = new WeakMap();
 
 /**
- * A schema for an attribute that names another element, before or after it, and is bound to that element's object.
- * `target` is a class, an object schema, or a function that gives one. Objects go by `name`, else `id`, unless `by` says otherwise.
+ * A schema for a value that names another element, before or after it in the file. It loads as that element's object.
+ * `target` is a class, an object schema, or a function that gives one. An object is named by its `name`, else its `id`, or by the field `by`.
+ *
+ * @example
+ * const job = z.object({ pool: ref(pool) }); // <job pool="slow"/> gets the object of <pool name="slow"/>
  */
 export function ref<T extends RefTarget>(
   target: T | (() => T),
