@@ -1,6 +1,5 @@
 // Makes the child elements that variables ask for: a wrapper, an object, or the items of a list or a record.
 
-import type { Run } from '../../core.js';
 import type { Parsed } from '../../document/element.js';
 import { type ChildEntry, childEntry, type Within } from '../../mapping/entries.js';
 import { groupBy } from '../../mapping/group-by.js';
@@ -11,16 +10,15 @@ import { occurrenceOf } from '../../mapping/occurrence.js';
 import type { Documents, Peeked } from '../../mapping/peeked-element.js';
 import { itemsOf } from '../../schemas/collections.js';
 import { type Merged, MergedEntries } from '../merge-entries.js';
-import { fieldFilled, modeFor } from '../merge-mode.js';
+import { fieldFilled, isComposed, modeFor } from '../merge-mode.js';
 import { once } from '../merger.js';
 import { Draft } from './draft.js';
-import { hasIndex, type Item, itemsByIndex, itemsByKey } from './items.js';
+import { askForIndex, hasIndex, type Item, itemsByIndex, itemsByKey } from './items.js';
 import { type Child, NAME, settle } from './meanings.js';
-import { partFor, refuse, type Variable, warnUnused } from './variable.js';
+import { cutsOf, partFor, refuse, type Variable, warnUnused } from './variable.js';
 
 /** The document that is being made. */
 export interface Context {
-  readonly run: Run;
   readonly documents: Documents;
   /** Becomes `indexed` of its `Reading`. */
   readonly indexed: Map<Parsed, Peeked | undefined>;
@@ -64,17 +62,13 @@ export function addChildren(context: Context, parent: Parent, meant: Child, vari
   const { kept } = new MergedEntries(parent, parent.earlier().get(filledBy(own, link, key)) ?? [], sample);
   const earlier = [...kept].filter(({ entries }) => isAny || (entries[0] as ChildEntry).mapping === child);
   if (addWrapper(context, parent, { key, child: own }, variables, versionsOf(earlier[0]))) return;
-  const mode = modeFor(mapping, own, link, () => (variables.some(hasIndex) ? sample() : undefined));
+  const mode = modeFor(mapping, own, link, () =>
+    variables.some((each) => each.isTrial || hasIndex(each)) ? sample() : undefined,
+  );
   const by = typeof mode === 'object' && mode.by !== own.tag ? mode.by : undefined;
   if (by !== undefined || link?.key !== undefined) {
     const { key: keys, kind } = fieldFilled(mapping, own, link)?.collection ?? {};
-    for (const item of itemsByKey(
-      context.run,
-      variables,
-      earlier,
-      by === undefined ? keys : own.input?.field(by),
-      kind,
-    )) {
+    for (const item of itemsByKey(variables, earlier, by === undefined ? keys : own.input?.field(by), kind)) {
       if (link?.key === '*') addElement(context, parent, { key: item.key, child }, item);
       else
         addElement(context, parent, meant, item, { name: by ?? (link?.key as string), text: item.key, isField: !!by });
@@ -85,20 +79,22 @@ export function addChildren(context: Context, parent: Parent, meant: Child, vari
     mode !== 'combine' && occurrenceOf(mapping, { wraps: undefined, links: link ? [link] : [] }, undefined).isRepeated;
   const byForm = groupBy(variables, (each) => isList && hasIndex(each));
   const [plain = [], indexed = []] = [byForm.get(false), byForm.get(true)];
+  // Without an index, a name works at best while the list is empty, so none is suggested.
+  if (isList && isComposed(own)) for (const each of plain) if (each.isTrial) askForIndex(each, earlier.length);
   const whole = addElement(context, parent, meant, { variables: plain, earlier: earlier[0] });
   if (whole && own.makes === 'text') {
-    refuse(context.run, indexed, `gives an item of the list that ${whole.source.file} gives`, 'set only one of them');
+    refuse(indexed, `gives an item of the list that ${whole.source.file} gives`, 'set only one of them');
     return;
   }
   const field = fieldFilled(mapping, own, link);
   const usual =
     indexed.length > 0 && earlier.length === 0 && field?.hasDefault ? field.parser.outputFor(undefined) : [];
   if (itemsOf(Object(usual)).length > 0) {
-    refuse(context.run, indexed, 'names an item of a list that only its default gives', 'give the list in a file');
+    refuse(indexed, 'names an item of a list that only its default gives', 'give the list in a file');
     return;
   }
   let count = earlier.length;
-  for (const item of itemsByIndex(context.run, indexed, earlier, () => count)) {
+  for (const item of itemsByIndex(indexed, earlier, () => count)) {
     const made = addElement(context, parent, meant, item);
     if (made) context.indexed.set(made, versionsOf(item.earlier)[0]);
     if (made && !item.earlier) count++;
@@ -132,6 +128,13 @@ function addWrapper(
   return true;
 }
 
+/** A name that ends too soon with one more level, and one that goes on too long with one less. */
+function withOtherLevels({ name, rest }: Variable): string[] {
+  if (rest.length > 0) return [name.replace(/(.*)__/, '$1_')];
+  const start = name.lastIndexOf('__') + 2;
+  return cutsOf(name.slice(start)).map(([left, right]) => `${name.slice(0, start)}${left}__${right}`);
+}
+
 /** Makes one element, if any variable fits it. `key` is what it has to say to be known as its item. */
 function addElement(
   context: Context,
@@ -140,7 +143,6 @@ function addElement(
   item: Item,
   key?: { readonly name: string; readonly text: string; readonly isField: boolean },
 ): Parsed | undefined {
-  const { run } = context;
   const earlier = versionsOf(item.earlier);
   // Where the name is open, only an earlier layer can tell it.
   const known = meant.key === '?' ? earlier[0] : undefined;
@@ -149,7 +151,8 @@ function addElement(
   const isText = settle(child).own.makes === 'text';
   const fits = ({ rest }: Variable): boolean =>
     NAME.test(name) && child.makes !== 'content' && (rest.length === 0) === isText;
-  for (const variable of item.variables) if (!fits(variable)) warnUnused(run, variable);
+  for (const variable of item.variables)
+    if (!fits(variable)) warnUnused(variable, undefined, () => withOtherLevels(variable));
   const variables = item.variables.filter(fits);
   const [first, ...more] = variables;
   if (!first) return undefined;
@@ -158,13 +161,13 @@ function addElement(
     const [text, part] = [context.literal(key.text), partFor(key.name)];
     const own = variables.filter(({ rest }) => rest.length === 1 && rest[0] === part);
     if (item.earlier && own.some((each) => each.text !== text))
-      refuse(run, own, 'would change the key of its item', 'rename the item in a file');
+      refuse(own, 'would change the key of its item', 'rename the item in a file');
     else if (own.length === 0 && key.isField) variables.push({ ...first, rest: [part], text, isImplied: true });
     else if (own.length === 0) draft.setAttribute(key.name, text, first.place());
   }
   if (isText) {
     draft.set(child, '', 'text', first);
-    refuse(run, more, `means the same as ${first.name}`, 'set only one of them');
+    refuse(more, `means the same as ${first.name}`, 'set only one of them');
   } else context.fill(draft, child, variables, earlier, parent);
   parent.draft.add(draft);
   return draft.isWanted ? draft.parsed : undefined;

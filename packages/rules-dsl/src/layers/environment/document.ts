@@ -11,17 +11,21 @@ import { once } from '../merger.js';
 import { addChildren, type Context, type Outer, parentOf } from './child-elements.js';
 import { Draft } from './draft.js';
 import { Meanings } from './meanings.js';
-import { below, byNextPart, partFor, refuseRivals, type Variable, warnUnused } from './variable.js';
+import { helpFor } from './suggest-name.js';
+import { below, byNextPart, type Complaint, partFor, refuseRivals, type Variable } from './variable.js';
+
+/** Each try of a name goes over the earlier layers again, so only so many variables get a suggestion. */
+const MOST_HELPED: number = 50;
 
 export class EnvironmentDocument implements Context {
   readonly indexed: Context['indexed'] = new Map();
-  readonly run: Run;
+  readonly #run: Run;
   readonly documents: Documents;
   readonly #names: Names;
   readonly #hasVariables: boolean;
 
   constructor(run: Run, documents: Documents, names: Names, hasVariables: boolean) {
-    this.run = run;
+    this.#run = run;
     this.documents = documents;
     this.#names = names;
     this.#hasVariables = hasVariables;
@@ -45,16 +49,48 @@ export class EnvironmentDocument implements Context {
     const top = new Draft(key, this.documents.placesIn(source)(), this.documents);
     for (const [name, uri] of Object.entries(namespaces ? { xsi: XSI, ...namespaces } : {}))
       top.setAttribute(name === '' ? 'xmlns' : `xmlns:${name}`, uri, top.parsed);
+    const mapping = scope.children.get(key) as Mapping;
+    const outer = { scope, object, sample: () => object };
+    const partsOf = (name: string): string[] => name.slice(prefix.length).toUpperCase().split('__');
+    const complaints: [Variable, Complaint][] = [];
     const variables = Object.keys(values)
       .filter((name) => name.startsWith(prefix) && values[name] !== undefined)
       .sort()
-      .map((name) => ({
-        name,
-        text: this.literal(String(values[name])),
-        rest: name.slice(prefix.length).toUpperCase().split('__'),
-        place: this.documents.placesIn(name),
-      }));
-    this.fill(top, scope.children.get(key) as Mapping, variables, earlier, { scope, object, sample: () => object });
+      .map((name) => {
+        const variable: Variable = {
+          name,
+          text: this.literal(String(values[name])),
+          rest: partsOf(name),
+          isTrial: false,
+          place: this.documents.placesIn(name),
+          complain: (complaint) => void complaints.push([variable, complaint]),
+        };
+        return variable;
+      });
+    this.fill(top, mapping, variables, earlier, outer);
+
+    /** Reads a variable under another name into a document that is dropped. Those beside it may pick its case or add items. */
+    const attempt = (variable: Variable, name: string): Complaint | undefined => {
+      const [rest, found]: [string[], Complaint[]] = [partsOf(name), []];
+      const beside = variables
+        .filter(
+          (each) => each !== variable && each.name !== name && (each.rest[0] === rest[0] || each.rest.length === 1),
+        )
+        .map((each) => ({ ...each, complain: () => undefined }));
+      const tried = { ...variable, name, rest, isTrial: true, complain: (each: Complaint) => void found.push(each) };
+      const trial = new EnvironmentDocument(this.#run, this.documents, this.#names, this.#hasVariables);
+      trial.fill(new Draft(key, variable.place(), this.documents), mapping, [...beside, tried], earlier, outer);
+      return found[0];
+    };
+    for (const [i, [variable, { severity, why, help, guesses }]] of complaints.entries())
+      this.#run.report.add({
+        code: severity === 'error' ? 'duplicate-name' : 'unknown-attribute',
+        severity,
+        message: `the environment variable ${variable.name} ${why}`,
+        help:
+          (guesses && i < MOST_HELPED ? helpFor(variable.name, (name) => attempt(variable, name)) : undefined) ?? help,
+        at: variable.place(),
+      });
     return top.parsed;
   }
 
@@ -75,12 +111,12 @@ export class EnvironmentDocument implements Context {
     const parent = parentOf(draft, mapping, earlier, { scope: outer.scope, object, sample });
     for (const [part, group] of groups) {
       const meaning = meanings.of(part);
-      if (meaning && 'rivals' in meaning) refuseRivals(this.run, group, meaning.rivals);
+      if (meaning && 'rivals' in meaning) refuseRivals(group, meaning.rivals);
       else if (meaning && 'child' in meaning) addChildren(this, parent, meaning, group.map(below));
       else
         for (const variable of group) {
           if (meaning && variable.rest.length === 1) draft.set(mapping, meaning.field.name, meaning.place, variable);
-          else if (!variable.isImplied) warnUnused(this.run, variable, meanings.helpFor(variable));
+          else if (!variable.isImplied) meanings.warnOf(variable);
         }
     }
   }

@@ -1,11 +1,10 @@
 // Which field or child of an element a part of a variable's name means.
 
 import { nearest } from '../../core.js';
-import { groupBy } from '../../mapping/group-by.js';
 import { type Field, fieldsAt, type Link, type Mapping, otherField, type Place } from '../../mapping/mapping.js';
 import { nameIn } from '../../mapping/names/names.js';
 import { caseOf, either, type Peeked } from '../../mapping/peeked-element.js';
-import { headOf, partFor, type Variable } from './variable.js';
+import { cutsOf, finderOf, headOf, partFor, runTogether, type Variable, warnUnused } from './variable.js';
 
 /** A child by its key in the mapping, which is `?` if its name is open. */
 export interface Child {
@@ -31,8 +30,8 @@ export class Meanings {
   readonly #earlier: readonly Peeked[];
   readonly #listed: Map<string, { meaning: Meaning; readonly isOwnName: boolean; readonly fields: Set<string> }> =
     new Map();
-  /** By part, the names that the earlier layers use. */
-  #written: Map<string, string[]> | undefined;
+  /** Finds the names that the earlier layers use. */
+  #findWritten: ((part: string) => string[] | undefined) | undefined;
 
   constructor(mapping: Mapping, object: object | undefined, earlier: readonly Peeked[]) {
     this.#mapping = mapping;
@@ -91,9 +90,14 @@ export class Meanings {
       ...peeked.attributeNames,
       ...peeked.children.map((child) => (pairs && child.says(either(pairs.name))) ?? child.name),
     ];
-    this.#written ??= groupBy(new Set(this.#earlier.flatMap(namesIn)), partFor);
-    const names = this.#written.get(part) ?? [part.toLowerCase()];
+    this.#findWritten ??= finderOf([...new Set(this.#earlier.flatMap(namesIn))], String);
+    const written = this.#findWritten(part);
+    const names = written ?? [part.toLowerCase()];
     const name = names[0] as string;
+    // A field's name with other breaks between its words is a slip, and no new key.
+    const isWritten = written !== undefined && partFor(name) === part;
+    if (!isWritten && [...this.#listed.keys()].some((each) => runTogether(each) === runTogether(part)))
+      return undefined;
     if (!NAME.test(name) && !pairs) return undefined;
     const rivalry = names.length > 1 ? { rivals: names } : undefined;
     const child = children.get('?');
@@ -105,17 +109,26 @@ export class Meanings {
     return undefined;
   }
 
-  /** What a variable that fits nothing here may have been meant to be. */
-  helpFor(variable: Variable): string | undefined {
-    const { rest } = variable;
-    const [head, tail, part = ''] = [headOf(variable), rest.join('__'), rest[0]];
+  /** Warns of a variable that fits nothing here. */
+  warnOf(variable: Variable): void {
+    const [head, tail] = [headOf(variable), variable.rest.join('__')];
     const options = [...this.#listed.keys()];
-    const joined = options.find((each) => each === rest.join('_'));
-    const parent = options.find((each) => part.startsWith(`${each}_`) && 'child' in (this.of(each) as Meaning));
-    const near = nearest(part, options);
-    const meant =
-      joined ?? (near ? near + tail.slice(part.length) : parent && `${parent}_${tail.slice(parent.length)}`);
-    if (meant) return `did you mean ${head}${meant}?`;
-    return options.length > 0 ? `after ${head} can come ${options.slice(0, 12).join(', ')}` : undefined;
+    const guesses = (): string[] => {
+      const cuts = [...cutsOf(tail), [tail, ''] as const];
+      const namesBy = (pick: (start: string) => string | undefined): string[] =>
+        cuts.flatMap(([left, right]) => {
+          const option = pick(left.replace(/_+/g, '_'));
+          return option === undefined ? [] : [`${head}${option}${right && `__${right}`}`];
+        });
+      const exact = namesBy((start) => (this.lists(start) ? start : undefined));
+      // A number is an index, and no slip that can be dropped.
+      const near = namesBy((start) => {
+        const option = nearest(start, options);
+        return /_\d+$/.test(start) && !/\d$/.test(option ?? '') ? undefined : option;
+      });
+      return [...exact.reverse(), ...near.reverse()];
+    };
+    const help = options.length > 0 ? `after ${head} can come ${options.slice(0, 12).join(', ')}` : undefined;
+    warnUnused(variable, help, guesses);
   }
 }
