@@ -190,3 +190,19 @@ test('a flag is set by being there', () => {
   expect(set('fork=false', '<c><fork/></c>', rules).file).toBe('<c></c>');
   expect(set('fork=true', '<c></c>', rules).file).toMatch(/^<c>\s*<fork\/>\s*<\/c>$/);
 });
+
+test('--strict refuses a new warning, and lets an old one be', () => {
+  const rules = rulesOf(`const old = z.string().optional().meta({ xml: { deprecated: 'use n' } });
+    export default fromSchema('c', z.object({ a: old, b: old, n: z.int() }));`);
+  const file = '<c a="1" n="1"/>';
+  expect(set('b=2 --strict', file, rules)).toEqual({ status: 1, said: expect.stringContaining('deprecated'), file });
+  expect(set('n=2 --strict', file, rules)).toMatchObject({ status: 0, file: '<c a="1" n="2"/>' });
+  expect(set('b=2', file, rules).status).toBe(0);
+});
+
+test('explain names a variable without a line', () => {
+  const rules = rulesOf("process.env.SHOP_N = '2'; export default fromSchema('c', z.object({ n: z.int() }));");
+  const project = projectWith({ 'rules.js': rules, 'c.xml': '<c n="1"/>' });
+  const args = ['explain', 'c.xml', '--rules', 'rules.js', '--env-prefix', 'SHOP'];
+  expect(node(project, [commandOf('digester'), ...args]).stdout).toBe('n = 2  SHOP_N, overrides "1" at c.xml:1:4\n');
+});

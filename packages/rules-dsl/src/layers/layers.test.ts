@@ -315,13 +315,13 @@ test('explain says what a value overrode, but not what a secret was', () => {
     { APP_PORT: '3', APP_PASSWORD: 'x' },
   );
   expect(
-    formatExplained(explain(data, false))
+    formatExplained(explain(data, false), new Set(['APP_PORT', 'APP_PASSWORD']))
       .replace(/\S*\//g, '')
       .split('\n')
       .map((line) => line.replace(/ +/g, ' ')),
   ).toEqual([
-    'port = 3 APP_PORT:1:1, overrides "2" at 1.xml:1:4, "1" at 0.xml:1:4',
-    'password = "•••" APP_PASSWORD:1:1, overrides "•••" at 0.xml:1:13',
+    'port = 3 APP_PORT, overrides "2" at 1.xml:1:4, "1" at 0.xml:1:4',
+    'password = "•••" APP_PASSWORD, overrides "•••" at 0.xml:1:13',
     'tag[0] = "b" 1.xml:1:18, overrides "a" at 0.xml:1:33',
   ]);
 });
@@ -462,9 +462,61 @@ describe('a variable', () => {
     expect(load(rules, file('Logging:Level', 'log:level'), { APP_S__LOGGING_LEVEL: '1', APP_S__LEVEL: '2' }).s).toEqual(
       { 'Logging:Level': '1', 'log:level': 'old', level: '2' },
     );
+    expect(load(rules, file('NuGet.org', 'v1.5'), { APP_S__NUGET_ORG: '1', APP_S__V15: '2' }).s).toEqual({
+      'NuGet.org': '1',
+      'v1.5': 'old',
+      v15: '2',
+    });
+    expect(load(rules, file('NuGet', 'nuget'), { APP_S__NUGET: '1' }).s).toEqual({ NuGet: 'old', nuget: '1' });
+    expect(await messages(rules, file('a-bc', 'ab-c'), { APP_S__ABC: 'x' })).toEqual([
+      'error: the environment variable APP_S__ABC could mean "a-bc" or "ab-c"',
+    ]);
     expect(await messages(rules, file('db-1', 'db.1'), { APP_S__DB_1: 'x' })).toEqual([
       'error: the environment variable APP_S__DB_1 could mean "db-1" or "db.1"',
     ]);
+  });
+
+  test('means one item in any spelling of its key', () => {
+    const rules = rulesOf({ r: z.record(s, z.object({ a: s, b: s })) });
+    const env = { APP_R__NUGET_ORG__A: '1', APP_R__NU_GET_ORG__B: '2' };
+    expect(load(rules, '<c><r name="NuGet.org"/></c>', env).r).toEqual({ 'NuGet.org': { a: '1', b: '2' } });
+  });
+
+  describe('that fits nothing', () => {
+    const logger = z.object({ name: s, level: s.optional() });
+    const rules = rulesOf({
+      logger: z.array(logger),
+      wrapped: xml(z.array(logger), { item: 'i' }),
+      host: z.record(s, z.object({ poolSize: s.optional() })),
+      open: z.object({ poolSize: s.optional() }).catchall(s).optional(),
+      store: store.optional(),
+    });
+    const file = '<c><logger name="a"/><logger name="b"/><wrapped><i name="a"/></wrapped><host name="my-db"/></c>';
+    const helps = async (name) =>
+      (await check(rules, file, { APP_STORE__TYPE: 'disk', [`APP_${name}`]: '1' })).map(({ help }) => help);
+
+    test.each([
+      ['LOGGER_0_LEVEL', 'LOGGER__0__LEVEL'],
+      ['LOGGER__1_LEVEL', 'LOGGER__1__LEVEL'],
+      ['LOGER_1_LEVL', 'LOGGER__1__LEVEL'],
+      ['WRAPPED_0_LEVEL', 'WRAPPED__0__LEVEL'],
+      ['HOST_MY_DB_POOL_SIZE', 'HOST__MY_DB__POOL_SIZE'],
+      ['OPEN__POOLSIZE', 'OPEN__POOL_SIZE'],
+      ['STORE_SIZ', 'STORE__SIZE'],
+    ])('is offered a name that works: %s', async (given, meant) => {
+      expect(await helps(given)).toEqual([`did you mean APP_${meant}?`]);
+      expect(await helps(meant)).toEqual([]);
+    });
+
+    test.each(['LOGGER_LEVEL', 'LOGGER_7_LEVEL', 'STORE_BUCKET'])('is offered none that fails: %s', async (given) => {
+      expect(await helps(given)).toEqual([expect.stringMatching(/^after APP_ can come/)]);
+    });
+
+    test.each(['LOGGER', 'WRAPPED'])('is told that an index comes next: %s', async (list) => {
+      expect(await helps(`${list}__CONSOLE__LEVEL`)).toEqual([
+        `after APP_${list}__ comes the index of an item, as in APP_${list}__0__`,
+      ]);
+    });
   });
 
   test('spells a key as its enum does, and sets it where its field stands', () => {

@@ -42,22 +42,22 @@ export function explain(graph: unknown, showSecrets: boolean, members: typeof Me
   return all;
 }
 
-/** One line for each value. */
-export function formatExplained(values: readonly Explained[]): string {
+/** One line for each value. `environment` has the names of the variables that were a layer, which have no lines. */
+export function formatExplained(values: readonly Explained[], environment: ReadonlySet<string> = new Set()): string {
+  const placeOf = ({ file = '', line, column }: Omit<Explained, 'path' | 'value'>): string =>
+    environment.has(file) ? file : `${file}:${line}:${column}`;
   const lines = values.map(({ path, value }) => printable(`${path} = ${toJson(value)}`));
   const width = lines.reduce((most, line) => (line.length > 60 ? most : Math.max(most, line.length)), 0);
   return values
-    .map(({ file, line, column, variables, overrides = [] }, i) => {
+    .map((explained, i) => {
+      const { file, variables, overrides = [] } = explained;
       const earlier = overrides
         .slice(-MOST_OVERRIDDEN)
-        .map(
-          (each) =>
-            `${each.text === undefined ? '' : `${toJson(each.text)} at `}${each.file}:${each.line}:${each.column}`,
-        );
+        .map((each) => `${each.text === undefined ? '' : `${toJson(each.text)} at `}${placeOf(each)}`);
       const more = overrides.length > MOST_OVERRIDDEN ? ` and ${overrides.length - MOST_OVERRIDDEN} more` : '';
       const over = earlier.length > 0 ? `, overrides ${earlier.reverse().join(', ')}${more}` : '';
       const from = variables ? ` from ${variables.map((name) => `\${${name}}`).join(', ')}` : '';
-      return `${lines[i]?.padEnd(width)}  ${file === undefined ? 'default' : printable(`${file}:${line}:${column}${from}${over}`)}`;
+      return `${lines[i]?.padEnd(width)}  ${file === undefined ? 'default' : printable(`${placeOf(explained)}${from}${over}`)}`;
     })
     .join('\n');
 }

@@ -94,6 +94,9 @@ export function pathWhere(path: string, field: string, value: string): string {
 
 const MOST_OFFERED: number = 12;
 
+/** A path for a message. One that has double quotes of its own gets single ones, as a shell needs them. */
+export const quoted = (path: string): string => (path.includes('"') ? `'${path}'` : `"${path}"`);
+
 /** The paths of the first of some things for a message, each on a line. */
 export function offered<T>(all: readonly T[], pathOf: (each: T) => string): string {
   const more = all.length > MOST_OFFERED ? [`and ${all.length - MOST_OFFERED} more`] : [];

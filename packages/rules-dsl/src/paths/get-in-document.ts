@@ -26,8 +26,8 @@ function dataOf(values: DocumentValues, element: Element): unknown {
 export function getInDocument(values: DocumentValues, path: string): unknown {
   const selector = new Selector(values);
   const segments = segmentsOf(stepsOf(path));
-  const [found, [missing]] = selector.follow(segments);
-  if (missing) throw selector.nothing(found, missing);
+  const [found, left] = selector.follow(segments);
+  if (left.length > 0) throw selector.nothing(found, left);
   const isItem = ({ element, attribute }: Selected): boolean =>
     attribute === undefined && element.parent === found[0]?.element.parent;
   if (found.length > 1 && found.every(isItem) && segments.at(-1)?.picks.length === 0)

@@ -1,6 +1,6 @@
 // Follows a path through a loaded graph, as `explain` shows it.
 import { type Member, suggest } from '../core.js';
-import { firstName, firstStep, PathError, pathTo } from '../output/path.js';
+import { firstName, firstStep, PathError, pathTo, quoted } from '../output/path.js';
 import { indexFor } from './items.js';
 
 /** A single value as a text. */
@@ -24,7 +24,7 @@ function textOf(item: unknown, field: string): string | undefined {
 export function getInGraph(top: Member, wanted: string): unknown {
   let [member, rest, path] = [top, wanted === '.' ? '' : wanted, ''];
   while (rest !== '') {
-    if (member.isLeaf) throw new PathError(`"${path}" has nothing within it`);
+    if (member.isLeaf) throw new PathError(`${quoted(path)} has nothing within it`);
     const members = member.members();
     let next: Member | undefined;
     if (isList(member)) {
@@ -35,7 +35,9 @@ export function getInGraph(top: Member, wanted: string): unknown {
       const [name, after] = firstName(rest, names, false);
       [next, rest] = [members[names.indexOf(name)], after];
       if (!next)
-        throw new PathError(`there is no "${pathTo(path, name)}": ${suggest(name, names) ?? 'it has no members'}`);
+        throw new PathError(
+          `there is no ${quoted(pathTo(path, name))}: ${suggest(name, names) ?? 'it has no members'}`,
+        );
     }
     member = next as Member;
     path = pathTo(path, member.name);

@@ -1,7 +1,7 @@
 // What a path fits in a document that has no rules, and what to say where that is nothing or too much.
 import { nearest, suggest } from '../core.js';
 import type { Element } from '../document/element.js';
-import { offered, PathError, pathTo, pathWhere, type Step } from '../output/path.js';
+import { offered, PathError, pathTo, pathWhere, quoted, type Step } from '../output/path.js';
 import type { DocumentValues, Selected } from './document-values.js';
 
 /** A name, with the steps after it that pick among what has that name. */
@@ -83,13 +83,15 @@ export class Selector {
     throw new PathError(`the path fits ${found.length} places; say which:${paths}`);
   }
 
-  /** The error for a segment that fits nothing in what the path has led to. */
-  nothing(found: readonly Selected[], segment: Segment, hint: string = ''): PathError {
+  /** The error for the segments that are left, the first of which fits nothing in what the path has led to. */
+  nothing(found: readonly Selected[], left: readonly Segment[], canAdd: boolean = false): PathError {
     const values = this.#values;
-    const { name, isAttribute, picks } = segment;
+    const { name, isAttribute, picks } = left[0] as Segment;
+    const hintUnless = (near: string | undefined): string =>
+      canAdd && near === undefined ? ' (--add would make it)' : '';
     const [first] = found as [Selected];
     if (first.attribute !== undefined)
-      return new PathError(`"${this.pathOf(first)}" is an attribute, and has nothing within it`);
+      return new PathError(`${quoted(this.pathOf(first))} is an attribute, and has nothing within it`);
     const items = found.flatMap(({ element }) => values.named(element, name, isAttribute));
     if (items.length > 0) {
       const where = picks.find((pick) => pick.kind === 'where');
@@ -98,23 +100,25 @@ export class Selector {
       const near = where && nearest(where.value, items.flatMap(textOf));
       const likely = near ? items.filter((item) => textOf(item).includes(near)) : items;
       return new PathError(
-        `no <${name}> fits the path${hint}. These would:${offered(likely, (each) => this.pathOf(each))}`,
+        `no <${name}> fits the path${hintUnless(near)}. These would:${offered(likely, (each) => this.pathOf(each))}`,
       );
     }
     const names = [...new Set(found.flatMap(({ element }) => values.namesIn(element)))];
+    const dotted = left.map((each) => each.name).join('.');
     const near =
+      names.find((each) => each === dotted) ??
       names.find((each) => each.startsWith(`${name}.`) || isAlmost(name, each) || each === name) ??
       nearest(name, names);
     const base = this.pathOf(first);
     const elsewhere = near === undefined ? this.#allNamed(name) : [];
-    const help =
-      base === '' && name === first.element.name && near !== name
-        ? 'a path starts below the top element'
-        : near === undefined
-          ? (suggest(name, names) ?? 'it has nothing within it')
-          : `did you mean "${pathTo(base, near)}"?`;
+    const isTop = base === '' && name === first.element.name && near !== name;
+    const help = isTop
+      ? 'a path starts below the top element'
+      : near === undefined
+        ? (suggest(name, names) ?? 'it has nothing within it')
+        : `did you mean ${quoted(pathTo(base, near))}?`;
     const more = elsewhere.length > 0 ? `\nElsewhere there is:${offered(elsewhere, (each) => this.pathOf(each))}` : '';
-    return new PathError(`there is no "${pathTo(base, name)}"${hint}: ${help}${more}`);
+    return new PathError(`there is no ${quoted(pathTo(base, name))}${isTop ? '' : hintUnless(near)}: ${help}${more}`);
   }
 
   /** A path that fits just this. It names an item by a field where that is plain, and shows no secret. */

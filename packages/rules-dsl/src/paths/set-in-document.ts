@@ -3,7 +3,7 @@ import { isName } from '../core.js';
 import type { Element } from '../document/element.js';
 import { Habits } from '../document/habits.js';
 import { newElement } from '../document/new-element.js';
-import { offered, PathError, pathTo, stepsOf } from '../output/path.js';
+import { offered, PathError, pathTo, quoted, stepsOf } from '../output/path.js';
 import type { DocumentValues, Selected } from './document-values.js';
 import { isAlmost, pathWith, type Segment, Selector, segmentsOf } from './select.js';
 
@@ -40,11 +40,10 @@ export class DocumentSetter {
       isAppend(missing) &&
       found.some(({ element }) => values.named(element, missing.name, false).length > 0);
     const isInNew = found.length === 1 && !found[0]?.element.parsed;
-    if (missing && !(mayAdd || isNewItem || isInNew))
-      throw selector.nothing(found, missing, this.#canMake(missing) ? ' (--add would make it)' : '');
+    if (missing && !(mayAdd || isNewItem || isInNew)) throw selector.nothing(found, left, this.#canMake(missing));
     let target = selector.only(found, tail(left));
     for (const [i, segment] of left.entries()) {
-      if (target.attribute !== undefined || !this.#canMake(segment)) throw selector.nothing([target], segment);
+      if (target.attribute !== undefined || !this.#canMake(segment)) throw selector.nothing([target], left.slice(i));
       this.#requireNoDots(target.element, left.slice(i));
       target = this.#make(target.element, segment, i === left.length - 1);
     }
@@ -53,7 +52,7 @@ export class DocumentSetter {
       const own = selector.pathOf(target);
       const hint = values.childrenOf(element).length > 0 ? '' : ' (--add gives it a text)';
       throw new PathError(
-        `"${own || '.'}" is no single value${hint}. It has:${offered(values.namesIn(element), (name) => pathTo(own, name))}`,
+        `${quoted(own || '.')} is no single value${hint}. It has:${offered(values.namesIn(element), (name) => pathTo(own, name))}`,
       );
     }
     values.set(target, text);
@@ -62,8 +61,8 @@ export class DocumentSetter {
   /** All paths are followed first, so that each index means what it did before. */
   unset(paths: readonly string[]): void {
     const targets = paths.map((path) => {
-      const [found, [missing]] = this.#selector.follow(segmentsOf(stepsOf(path)));
-      if (missing) throw this.#selector.nothing(found, missing);
+      const [found, left] = this.#selector.follow(segmentsOf(stepsOf(path)));
+      if (left.length > 0) throw this.#selector.nothing(found, left);
       return this.#selector.only(found);
     });
     const { document } = this.#values;
@@ -125,7 +124,7 @@ export class DocumentSetter {
       return { element: parent, attribute: name };
     if (hasText && values.childrenOf(parent).length === 0)
       throw new PathError(
-        `"${this.#selector.pathOf({ element: parent })}" is a single value, and has no room for <${name}>`,
+        `${quoted(this.#selector.pathOf({ element: parent }))} is a single value, and has no room for <${name}>`,
       );
     parent.isTight ||= hasText;
     const children = values.childrenOf(parent);

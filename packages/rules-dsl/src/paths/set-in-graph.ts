@@ -1,7 +1,7 @@
 // Sets and removes what paths lead to in a draft. A value is given as a text, which is written as it is.
 import { originOf, suggest } from '../core.js';
 import { mappingOf } from '../mapping/names/spelling.js';
-import { firstName, firstStep, PathError, pathTo } from '../output/path.js';
+import { firstName, firstStep, PathError, pathTo, quoted } from '../output/path.js';
 import type { Schema } from '../schemas/schema.js';
 import type { Gaps } from '../validate/gaps.js';
 import { isChildWay, isFieldWay, leavesOf, type Way, Ways } from '../write/anew/property-places.js';
@@ -40,7 +40,7 @@ const GONE: unique symbol = Symbol('gone');
 
 const notWhole = (path: string): PathError =>
   new PathError(
-    `"${path || '.'}" could not be read whole: set its variables with -D, correct what "digester check" reports there, or use --no-rules`,
+    `${quoted(path || '.')} could not be read whole: set its variables with -D, correct what "digester check" reports there, or use --no-rules`,
   );
 
 const objectsOf = (schema: Schema | undefined): Schema[] =>
@@ -108,7 +108,7 @@ class Assignment {
     if (rest === '') return this.#end(value, known, path);
     if (value === undefined && this.#setting.text === undefined) return undefined;
     const held: unknown = value ?? emptyFor(known);
-    if (isLeaf(held)) throw new PathError(`"${path}" has nothing within it`);
+    if (isLeaf(held)) throw new PathError(`${quoted(path)} has nothing within it`);
     return isList(held) ? this.#item(held, known, rest, path) : this.#member(held as object, known, rest, path);
   }
 
@@ -118,7 +118,7 @@ class Assignment {
     if (schema ? schema.conversion : ways?.some(isFieldWay) || isLeaf(value)) return valueFor(text, schema);
     const isItems = isList(value) || (schema?.collection !== undefined && !schema.collection.key);
     throw new PathError(
-      `"${path}" is no single value: name ${isItems ? `an item, as in ${path}[0]` : `one within it, as in ${path}.name`}`,
+      `${quoted(path)} is no single value: name ${isItems ? `an item, as in ${path}[0]` : `one within it, as in ${path}.name`}`,
     );
   }
 
@@ -166,9 +166,9 @@ class Assignment {
     );
     const own = pathTo(path, key);
     if (key === '__proto__' || !(names.includes(key) || (isOpen && text !== undefined)))
-      throw new PathError(`there is no "${own}": ${suggest(key, names) ?? 'it has no members'}`);
+      throw new PathError(`there is no ${quoted(own)}: ${suggest(key, names) ?? 'it has no members'}`);
     if (isTakenWhole(holder) && key !== 'attributes' && key !== 'children')
-      throw new PathError(`"${own}" cannot be set: only attributes and children can`);
+      throw new PathError(`${quoted(own)} cannot be set: only attributes and children can`);
     const fields = schemas.flatMap((each) => each.fields?.get(key) ?? []);
     const field = fields.find(({ conversion }) => conversion?.words.includes(text ?? '')) ?? fields[0] ?? other;
     const known = { schema: field, ways: ways?.of(key) };

@@ -10,9 +10,11 @@ const command: Command = {
   async run(call) {
     const file = call.file();
     const module = await call.rules('output');
+    const prefix = call.flags['env-prefix'];
+    const environment = new Set(Object.keys(process.env).filter((name) => prefix && name.startsWith(prefix)));
     return call.show(module, file, (data) => {
       const values = explain(data, call.showSecrets, module.loader.copy.Member);
-      print(call.format === 'json' ? toJson(values, 2) : formatExplained(values));
+      print(call.format === 'json' ? toJson(values, 2) : formatExplained(values, environment));
     });
   },
 };

@@ -64,6 +64,7 @@ function withRules(
   const assignments = [...settings, ...unset.map((path) => ({ path, text: undefined, mayAdd: false }))];
   return revise(loader, file, (graph, load) => assign(graph, assignments, load.graph.gaps), options, {
     isTolerant: true,
+    isStrict: call.flags.strict,
   });
 }
 
@@ -71,7 +72,8 @@ const command: Command = {
   usage: `set FILE PATH=VALUE...
 
 Changes values, and keeps every other byte. If one path or value is wrong, nothing changes.
-Without rules it changes what is there. With rules it refuses a change that brings in an error.
+Without rules it changes what is there. With rules it refuses a change that brings in an error,
+and with --strict one that brings in a warning.
 
 ${PATHS}`,
   example: "digester set pom.xml version=1.10 --unset 'dependencies.dependency[artifactId=junit]'",

@@ -6,7 +6,7 @@ import type { Loader } from '../../load/rule-tree.js';
 import { type ReadFile, Revision, watchFile } from '../file/revision.js';
 import { optionsFor } from '../options.js';
 import { Edit, TreeLoad } from './edit.js';
-import { refuseNewErrors } from './judge.js';
+import { type Judged, refuseNewErrors } from './judge.js';
 
 /** Gives the mistakes of a file's content. */
 export type Judge = (content: Uint8Array) => readonly Diagnostic[] | Promise<readonly Diagnostic[]>;
@@ -15,6 +15,8 @@ interface How {
   readonly judge?: Judge | undefined;
   /** Set if the file may have mistakes. `change` is then given the graph as far as it could be built, and the load for its gaps. */
   readonly isTolerant?: boolean;
+  /** Set if a change must bring in no new warning either. */
+  readonly isStrict?: boolean | undefined;
 }
 
 export async function revise(
@@ -22,7 +24,7 @@ export async function revise(
   location: string | URL,
   change: (graph: unknown, load: Load) => unknown,
   options: Options | undefined,
-  { judge, isTolerant = false }: How = {},
+  { judge, isTolerant = false, isStrict }: How = {},
 ): Promise<Revision> {
   if (typeof location !== 'string' && !(location instanceof URL))
     throw new Error('editFile takes a path or a file: URL');
@@ -40,6 +42,8 @@ export async function revise(
   Object.assign(second.load.run.cursor, { path: run.cursor.path, source: run.cursor.source });
   await second.load.soon(second.reading((documents) => documents.content(content)));
   edit.check(second);
+  const judged = ({ text, load }: TreeLoad): Judged => ({ text, diagnostics: load.run.report.list() });
+  if (isStrict) refuseNewErrors(judged(first), judged(second), 'warning');
   if (judge)
     refuseNewErrors(
       { text: first.text, diagnostics: await judge(bytes) },

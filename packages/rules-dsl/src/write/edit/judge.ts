@@ -26,9 +26,9 @@ function marksOf({ text, diagnostics }: Judged): string[] {
   });
 }
 
-/** Throws those errors. */
-export function refuseNewErrors(before: Judged, after: Judged): void {
+/** Throws the mistakes of one severity that only `after` has. */
+export function refuseNewErrors(before: Judged, after: Judged, refused: Diagnostic['severity'] = 'error'): void {
   const isNew = surplusOf(marksOf(after), marksOf(before));
-  const errors = after.diagnostics.filter(({ severity }, i) => severity === 'error' && isNew[i]);
+  const errors = after.diagnostics.filter(({ severity }, i) => severity === refused && isNew[i]);
   if (errors.length > 0) throw new DigesterError(errors);
 }
