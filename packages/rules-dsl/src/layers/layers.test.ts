@@ -468,8 +468,9 @@ describe('a variable', () => {
       v15: '2',
     });
     expect(load(rules, file('NuGet', 'nuget'), { APP_S__NUGET: '1' }).s).toEqual({ NuGet: 'old', nuget: '1' });
-    expect(await messages(rules, file('a-bc', 'ab-c'), { APP_S__ABC: 'x' })).toEqual([
-      'error: the environment variable APP_S__ABC could mean "a-bc" or "ab-c"',
+    expect(load(rules, file('a-bc'), { APP_S__ABC: '1' }).s).toEqual({ 'a-bc': 'old', abc: '1' });
+    expect(await messages(rules, file('aBc', 'abC'), { APP_S__ABC: 'x' })).toEqual([
+      'error: the environment variable APP_S__ABC could mean "aBc" or "abC"',
     ]);
     expect(await messages(rules, file('db-1', 'db.1'), { APP_S__DB_1: 'x' })).toEqual([
       'error: the environment variable APP_S__DB_1 could mean "db-1" or "db.1"',

@@ -37,11 +37,11 @@ export const partFor = (name: string): string =>
 /** A part without the breaks between its words. One between digits stays, since `1.5` is not `15`. */
 export const runTogether = (part: string): string => part.replace(/_+/g, '_').replace(/(?<=\p{L})_|_(?=\p{L})/gu, '');
 
-/** Finds the things whose name a part spells exactly, or else but for the breaks between words. */
+/** Finds the things whose name a part spells, or else spells without breaks at its capitals, as `NUGET_ORG` does `NuGet.org`. */
 export function finderOf<T>(all: readonly T[], nameOf: (each: T) => string): (part: string) => T[] | undefined {
   const exact = groupBy(all, (each) => partFor(nameOf(each)));
-  const loose = groupBy(all, (each) => runTogether(partFor(nameOf(each))));
-  return (part) => exact.get(part) ?? loose.get(runTogether(part));
+  const unbroken = groupBy(all, (each) => partFor(nameOf(each).toLowerCase()));
+  return (part) => exact.get(part) ?? unbroken.get(part);
 }
 
 /** Each way to cut a text in two at its underscores, from the left. */
