@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Catalina } from 'ts-digester/catalina';
 import { expect, onTestFinished, test } from 'vitest';
@@ -70,6 +70,74 @@ test('a base is checked whole', () => {
     ),
   );
   expect(run(folder, 'check .').stdout).not.toContain('hunter22');
+});
+
+const servlet = (name) => `<servlet><servlet-name>${name}</servlet-name><servlet-class>a.B</servlet-class></servlet>`;
+const mapped = (name) =>
+  `<servlet-mapping><servlet-name>${name}</servlet-name><url-pattern>/${name}</url-pattern></servlet-mapping>`;
+const webXml = (...parts) => `<web-app>${parts.join('')}</web-app>`;
+const APP = 'webapps/a/WEB-INF/web.xml';
+const RENAMED = { 'conf/web.xml': webXml(servlet('defalt'), mapped('default')) };
+const NO_DEFAULT = 'the text of <servlet-name>: no servlet is called "default" (write one of "defalt")';
+
+test.each([
+  ['. --tomcat 11', RENAMED, [`error ${NO_DEFAULT}`]],
+  ['. --tomcat 11', { ...RENAMED, [APP]: webXml() }, [`error ${NO_DEFAULT}`]],
+  ['conf/web.xml --tomcat 11', RENAMED, [`error ${NO_DEFAULT}`]],
+  ['.', RENAMED, [`warning ${NO_DEFAULT}`]],
+  ['. --tomcat 11', { ...RENAMED, [APP]: webXml(), 'conf/C/h/web.xml.default': webXml(servlet('default')) }, []],
+  [
+    '. --tomcat 11',
+    { 'conf/web.xml': webXml(servlet('defalt')), [APP]: webXml(mapped('default')) },
+    [`error ${NO_DEFAULT}`],
+  ],
+  ['. --tomcat 11', { [APP]: webXml(mapped('default'), mapped('jsp')) }, []],
+  ['app/conf/web.xml --tomcat 11', { 'app/conf/web.xml': webXml(mapped('default')) }, []],
+  [
+    '. --tomcat 11',
+    { 'conf/web.xml': webXml(servlet('jsp'), mapped('jsp'), mapped('jsp')), [APP]: webXml(mapped('jsp')) },
+    [expect.stringContaining('already mapped')],
+  ],
+  [
+    '. --tomcat 11',
+    { 'conf/web.xml': webXml(servlet('jsp'), servlet('b')), [APP]: webXml(servlet('jsp'), mapped('none')) },
+    ['error the text of <servlet-name>: no servlet is called "none" (write one of "jsp", "b")'],
+  ],
+])('conf/web.xml says which servlets there are: check %s, case %#', (line, files, expected) => {
+  expect(found(folderWith({ 'conf/server.xml': server(), ...files }), `check ${line}`)).toEqual(expected);
+});
+
+test.each([
+  ['.', 'base', 'base'],
+  ['.', 'base/conf', 'base'],
+  ['.', 'link', 'link'],
+  ['base', '.', '.'],
+  ['base/webapps', '..', '..'],
+])('in %s, the files of %s are named as the folder was', (cwd, path, base) => {
+  const files = {
+    'conf/C/h/b.xml': '<Context relaodable="true"/>',
+    'conf/C/h/rewrite.config': '',
+    'conf/C/h/web.xml.default': webXml('<wrong/>'),
+    'conf/context.xml': '<Context relaodable="true"/>',
+    'conf/u.xml': '<tomcat-users><usr/></tomcat-users>',
+    'conf/web.xml': webXml('<wrong/>'),
+    'webapps/a/META-INF/context.xml': '<Context relaodable="true"/>',
+    'webapps/a/WEB-INF/lib/a.jar': 'broken',
+    'webapps/a/WEB-INF/rewrite.config': '',
+    [APP]: webXml(mapped('jsp'), mapped('jsp')),
+  };
+  const folder = folderWith({
+    'base/conf/server.xml': server({
+      host: '<Realm className="org.apache.catalina.realm.MemoryRealm" pathname="conf/u.xml"/>',
+    }),
+    ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`base/${name}`, text])),
+  });
+  symlinkSync('base', join(folder, 'link'));
+  const { stdout } = run(join(folder, cwd), `check ${path} --format json`);
+  expect(new Set(JSON.parse(stdout).map(({ file }) => file))).toEqual(
+    new Set(Object.keys(files).map((name) => join(base, name))),
+  );
+  expect(stdout).not.toContain(folder);
 });
 
 test('set changes the one element that fits', () => {

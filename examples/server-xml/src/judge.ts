@@ -1,6 +1,6 @@
 // Loads any of Tomcat's files, or all of a base, as a release would.
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { type Diagnostic, defineRules, type LoadOptions, type LoadResult } from 'ts-digester';
 import { applicationsOf, xmlBaseOf } from './boot/deploy.js';
 import { Site } from './boot/setup.js';
@@ -51,6 +51,13 @@ function sifted(diagnostics: readonly Diagnostic[], release: Release | undefined
   return [...kept.values()];
 }
 
+const identityOf = ({ file, line, column, message }: Diagnostic): string =>
+  JSON.stringify([resolve(file), line, column, message]);
+
+/** Whether it is a base's conf/web.xml. A project may keep its application's own in a folder of that name. */
+const isDefaultWebXml = (file: string): boolean =>
+  resolve(file).endsWith(join(sep, 'conf', 'web.xml')) && existsSync(join(dirname(file), 'server.xml'));
+
 /** What a file is judged in, where that is more than its own folder tells. */
 type Around = Partial<Omit<Setting, 'release'>>;
 
@@ -97,9 +104,7 @@ export class Judge {
   async check(path: string): Promise<readonly Diagnostic[]> {
     const file = mainFileOf(path);
     const all = file === path ? await this.#file(file, {}) : await this.#base(file);
-    const keyOf = (each: Diagnostic): string =>
-      JSON.stringify([resolve(each.file), each.line, each.column, each.message]);
-    return [...new Map(all.map((each) => [keyOf(each), each])).values()];
+    return [...new Map(all.map((each) => [identityOf(each), each])).values()];
   }
 
   async #load(file: string, around: Around, content?: Uint8Array): Promise<LoadResult<Model>> {
@@ -119,12 +124,14 @@ export class Judge {
     const all = [...result.diagnostics];
     const site = new Site(server ?? {}, { ...this.#properties, 'catalina.base': base }, {}, this.#release);
     const holders: Holder[] = [];
+    let hasApplications = false;
     for (const engine of server?.services.flatMap((service) => service.engine ?? []) ?? []) {
-      holders.push([engine.valves, site.resolve('conf', engine.name)]);
+      holders.push([engine.valves, site.named('conf', engine.name)]);
       for (const host of engine.hosts) {
-        holders.push([host.valves, xmlBaseOf(engine, host, site)]);
-        for (const { context, folder, mistakes } of await applicationsOf(engine, host, site)) {
-          holders.push([context.valves, join(folder, 'WEB-INF')]);
+        holders.push([host.valves, site.named(xmlBaseOf(engine, host, site))]);
+        for (const { context, namedFolder, mistakes } of await applicationsOf(engine, host, site)) {
+          holders.push([context.valves, join(namedFolder, 'WEB-INF')]);
+          hasApplications = true;
           all.push(...mistakes);
         }
       }
@@ -132,12 +139,21 @@ export class Judge {
     all.push(...rewrites(holders, this.#release !== undefined, base));
     const users = (server ? walk(server, 'Server') : []).flatMap(({ component: { className, properties } }) =>
       /\.Memory(?:Realm|UserDatabaseFactory)$/.test(String(properties.factory ?? className)) && properties.pathname
-        ? [site.resolve(String(properties.pathname))]
+        ? [site.named(String(properties.pathname))]
         : [],
     );
     const usual = ['context.xml', 'web.xml', 'tomcat-users.xml'].map((name) => join(dirname(file), name));
-    for (const each of [...users, ...usual, ...site.contextFiles].filter(existsSync))
-      all.push(...(await this.#file(each, { base, server, isWholeBase: true })));
+    const ofApplications = new Set(all.map(identityOf));
+    // What conf/web.xml maps may be declared by each application, or by its Host's defaults.
+    const isDeclaredElsewhere = (each: Diagnostic): boolean =>
+      hasApplications &&
+      each.code === 'unknown-reference' &&
+      isDefaultWebXml(each.file) &&
+      !ofApplications.has(identityOf(each));
+    for (const path of [...users, ...usual, ...site.contextFiles].filter(existsSync)) {
+      const found = await this.#file(path, { base, server, isWholeBase: true });
+      all.push(...found.filter((each) => !isDeclaredElsewhere(each)));
+    }
     return all;
   }
 
@@ -154,6 +170,7 @@ export class Judge {
       isPart: top === 'web-fragment',
       contexts: folder !== undefined && existsSync(join(folder, 'META-INF', 'context.xml')) ? undefined : [],
     };
-    return (await descriptorsOf({ defaults: [], own: [file], folder }, options, deployment)).diagnostics;
+    const files = isDefaultWebXml(file) ? { defaults: [file], own: [] } : { defaults: [], own: [file], folder };
+    return (await descriptorsOf(files, options, deployment)).diagnostics;
   }
 }

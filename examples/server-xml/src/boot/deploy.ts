@@ -14,6 +14,8 @@ import { WebSettings } from './web-settings.js';
 export interface Application {
   readonly context: StandardContext;
   readonly folder: string;
+  /** The folder as diagnostics name it. */
+  readonly namedFolder: string;
   readonly settings: WebSettings;
   readonly allowsLinks: boolean;
   /** What its own web.xml files have wrong. */
@@ -29,7 +31,8 @@ const isFolder = (path: string): boolean => existsSync(path) && statSync(path).i
 const namesIn = (folder: string): string[] => (isFolder(folder) ? readdirSync(folder).sort().reverse() : []);
 const pathFor = (name: string): string => `/${name.replace(/##.*/, '').replaceAll('#', '/')}`.replace(/^\/ROOT$/, '');
 
-async function loadContext(file: string, site: Site): Promise<StandardContext | undefined> {
+async function loadContext(path: string, site: Site): Promise<StandardContext | undefined> {
+  const file = site.named(path);
   if (!existsSync(file)) return undefined;
   const result = await contextRules.safeLoad(file, optionsFor(file, site.properties, site.base, site.release));
   if (!result.success) site.diagnostics.push(...result.diagnostics);
@@ -107,21 +110,30 @@ async function prepare({ context, site }: Found, appBase: string, xmlBase: strin
     context.valves.unshift(...(shared?.valves ?? []));
     allowLinking ??= shared?.webResources?.properties.allowLinking;
   }
+  const namedFolder = site.named(given);
   const own = [
-    join(given, 'WEB-INF', 'tomcat-web.xml'),
-    join(given, 'WEB-INF', 'web.xml'),
-    ...(altDDName ? [site.resolve(String(altDDName))] : []),
+    join(namedFolder, 'WEB-INF', 'tomcat-web.xml'),
+    join(namedFolder, 'WEB-INF', 'web.xml'),
+    ...(altDDName ? [site.named(String(altDDName))] : []),
   ];
-  const defaults = [site.resolve(String(defaultWebXml)), join(xmlBase, 'web.xml.default')];
+  const defaults = [site.named(String(defaultWebXml)), site.named(xmlBase, 'web.xml.default')];
   const { variables } = optionsFor(given, site.properties, site.base, site.release);
   const { apps, diagnostics: mistakes } = await descriptorsOf(
-    { defaults, own, folder: given },
+    { defaults, own, folder: namedFolder },
     { variables, unresolved: 'warn' },
     { release: site.release, contexts },
   );
   site.diagnostics.push(...mistakes);
   const folder = isFolder(given) ? realpathSync(given) : given;
-  return { context, folder, settings: new WebSettings(apps, site), allowsLinks: allowLinking === true, mistakes, site };
+  return {
+    context,
+    folder,
+    namedFolder,
+    settings: new WebSettings(apps, site),
+    allowsLinks: allowLinking === true,
+    mistakes,
+    site,
+  };
 }
 
 /** The folder of a host's own files. */

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { type Diagnostic, DigesterError, type Position, sourceOf } from 'ts-digester';
 import type { StartOptions } from '../catalina.js';
 import { baseOf, type Release, type SystemProperties } from '../options.js';
@@ -52,6 +52,14 @@ export class Site {
   /** A path of the file, as an absolute one. */
   resolve(...paths: string[]): string {
     return resolve(this.base, ...paths);
+  }
+
+  /** A path of the file, spelt from where the user named the server.xml. Outside its base and the working folder, it is absolute. */
+  named(...paths: string[]): string {
+    const path = this.resolve(...paths);
+    const conf = dirname(this.#top.file);
+    const isNear = [resolve(conf, '..'), resolve()].some((folder) => join(path, sep).startsWith(join(folder, sep)));
+    return isNear ? join(conf, relative(conf, path)) : path;
   }
 
   log(line: string): void {

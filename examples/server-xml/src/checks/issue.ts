@@ -33,6 +33,8 @@ export function complainOfTwins(
 
 /** Help that lists the names that there are. */
 export function choices(names: readonly string[], otherwise: string): string {
-  const shown = names.slice(0, 10).map((name) => `"${name}"`);
-  return names.length === 0 ? otherwise : `write one of ${shown.join(', ')}${names.length > shown.length ? ', …' : ''}`;
+  const quoted = [...new Set(names)].map((name) => `"${name}"`);
+  return names.length === 0
+    ? otherwise
+    : `write one of ${quoted.slice(0, 10).join(', ')}${quoted.length > 10 ? ', …' : ''}`;
 }

@@ -17,9 +17,11 @@ export interface Descriptors {
 type Source = (rules: ReturnType<typeof webRules>) => LoadResult<WebApp> | Promise<LoadResult<WebApp>>;
 
 const FRAGMENT: string = 'META-INF/web-fragment.xml';
+/** What the conf/web.xml that comes with Tomcat declares. They are assumed only where the real one cannot be read. */
+const STOCK_SERVLETS: readonly string[] = ['default', 'jsp'];
 /** The rules for a descriptor of which no other is known. */
 export const LENIENT: ReturnType<typeof webRules> = webRules({
-  declared: { servlet: [], filter: [] },
+  declared: { servlet: STOCK_SERVLETS, filter: [] },
   severity: 'warning',
 });
 
@@ -39,8 +41,8 @@ function fileAt(file: string, options: LoadOptions): Source[] {
 }
 
 /**
- * `defaults` are the files that hold for all applications, and `own` those of this one. Without a `folder` it has no jars.
- * `isPart` is for a fragment by itself, whose names others may declare.
+ * `defaults` are the files that hold for all applications, conf/web.xml first, and `own` those of this one.
+ * Without a `folder` it has no jars. `isPart` is for a fragment by itself, whose names others may declare.
  */
 export async function descriptorsOf(
   {
@@ -59,15 +61,17 @@ export async function descriptorsOf(
           .sort()
       : [];
   const fragments = jars.flatMap((name) => fragmentIn(join(lib, name), options));
-  const sources = [
-    ...defaults.flatMap((file) => fileAt(file, options)),
-    ...fragments,
-    ...own.flatMap((file) => fileAt(file, options)),
-  ];
+  const shared = defaults.map((file) => fileAt(file, options));
+  const sources = [...shared.flat(), ...fragments, ...own.flatMap((file) => fileAt(file, options))];
   const first = await Promise.all(sources.map((source) => source(LENIENT)));
   const apps = first.flatMap((result) => (result.success ? [result.data] : []));
+  // A file with an error does not tell what it declares.
+  const knowsServlets = shared[0]?.length && first.every(({ success }) => success);
   const declared = {
-    servlet: apps.flatMap(({ servlet }) => servlet.map((each) => each.servletName)),
+    servlet: [
+      ...apps.flatMap(({ servlet }) => servlet.map((each) => each.servletName)),
+      ...(knowsServlets ? [] : STOCK_SERVLETS),
+    ],
     filter: apps.flatMap(({ filter }) => filter.map((each) => each.filterName)),
   };
   const mayHaveAnnotations =
@@ -77,10 +81,13 @@ export async function descriptorsOf(
   const { release } = deployment;
   const severity = release && !deployment.isPart && !mayHaveAnnotations ? 'error' : 'warning';
   const skipsFragments = !!(apps.at(-1)?.metadataComplete || apps.at(-1)?.absoluteOrdering);
+  // Without a release, only a name may turn out otherwise: it is in another file, or was wrongly assumed.
+  const mayDiffer = (result: LoadResult<WebApp>): boolean =>
+    result.diagnostics.some(({ code }) => code === 'unknown-reference') ||
+    (result.success && result.data.servletMapping.some(({ servletName }) => !declared.servlet.includes(servletName)));
   const results = await Promise.all(
     sources.map((source, i) =>
-      // Without a release, only a name that one file lacks may turn out otherwise: it may be in another.
-      release || first[i]?.diagnostics.some(({ code }) => code === 'unknown-reference')
+      release || mayDiffer(first[i] as LoadResult<WebApp>)
         ? source(
             webRules({ ...deployment, declared, severity, isOptional: skipsFragments && fragments.includes(source) }),
           )

@@ -13,8 +13,6 @@ export interface Around extends Deployment {
   readonly severity: 'error' | 'warning';
 }
 
-/** Tomcat's own conf/web.xml declares these. */
-const BUILT_IN: readonly string[] = ['default', 'jsp'];
 /** Tomcat goes on after an unknown name, unless it is told to validate. */
 const AS_DESCRIPTOR: TreeOptions = { naming: 'kebab', unknown: 'warn', hints: false };
 /** Tomcat has its own copies of these DTDs, whatever the system id says. They declare no entity. */
@@ -24,7 +22,7 @@ const AS_WEB_XML: TreeOptions = { ...AS_DESCRIPTOR, entityResolver: (id = '') =>
 function checkMappings({ declared, severity }: Around): z.ZodType<WebApp, WebApp> {
   return z.custom<WebApp>().superRefine((app, context) => {
     const known = {
-      servlet: [...app.servlet.map(({ servletName }) => servletName), ...BUILT_IN],
+      servlet: app.servlet.map(({ servletName }) => servletName),
       filter: app.filter.map(({ filterName }) => filterName),
     };
     const expect = (kind: keyof typeof known, name: string, path: Path): void => {
@@ -32,7 +30,7 @@ function checkMappings({ declared, severity }: Around): z.ZodType<WebApp, WebApp
       complain(context, path, `no ${kind} is called "${name}"`, {
         code: 'unknown-reference',
         severity,
-        help: choices(known[kind], `declare a <${kind}> of that name`),
+        help: choices([...known[kind], ...declared[kind]], `declare a <${kind}> of that name`),
       });
     };
     const owners = new Map<string, [name: string, path: Path]>();
