@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { type Diagnostic, defineRules, type LoadOptions, type LoadResult } from 'ts-digester';
 import { applicationsOf, xmlBaseOf } from './boot/deploy.js';
-import { Site } from './boot/setup.js';
+import { Setup } from './boot/setup.js';
 import { REMOVED_IN_10 } from './checks/removed.js';
 import { descriptorsOf, LENIENT } from './descriptors/application.js';
 import { userRules } from './descriptors/rules.js';
@@ -122,14 +122,14 @@ export class Judge {
     const model = result.success ? result.data : result.partial;
     const server = model instanceof StandardServer ? model : undefined;
     const all = [...result.diagnostics];
-    const site = new Site(server ?? {}, { ...this.#properties, 'catalina.base': base }, {}, this.#release);
+    const setup = new Setup(server ?? {}, { ...this.#properties, 'catalina.base': base }, {}, this.#release);
     const holders: Holder[] = [];
     let hasApplications = false;
     for (const engine of server?.services.flatMap((service) => service.engine ?? []) ?? []) {
-      holders.push([engine.valves, site.named('conf', engine.name)]);
+      holders.push([engine.valves, setup.named('conf', engine.name)]);
       for (const host of engine.hosts) {
-        holders.push([host.valves, site.named(xmlBaseOf(engine, host, site))]);
-        for (const { context, namedFolder, mistakes } of await applicationsOf(engine, host, site)) {
+        holders.push([host.valves, setup.named(xmlBaseOf(engine, host, setup))]);
+        for (const { context, namedFolder, mistakes } of await applicationsOf(engine, host, setup)) {
           holders.push([context.valves, join(namedFolder, 'WEB-INF')]);
           hasApplications = true;
           all.push(...mistakes);
@@ -139,7 +139,7 @@ export class Judge {
     all.push(...rewrites(holders, this.#release !== undefined, base));
     const users = (server ? walk(server, 'Server') : []).flatMap(({ component: { className, properties } }) =>
       /\.Memory(?:Realm|UserDatabaseFactory)$/.test(String(properties.factory ?? className)) && properties.pathname
-        ? [site.named(String(properties.pathname))]
+        ? [setup.named(String(properties.pathname))]
         : [],
     );
     const usual = ['context.xml', 'web.xml', 'tomcat-users.xml'].map((name) => join(dirname(file), name));
@@ -150,7 +150,7 @@ export class Judge {
       each.code === 'unknown-reference' &&
       isDefaultWebXml(each.file) &&
       !ofApplications.has(identityOf(each));
-    for (const path of [...users, ...usual, ...site.contextFiles].filter(existsSync)) {
+    for (const path of [...users, ...usual, ...setup.contextFiles].filter(existsSync)) {
       const found = await this.#file(path, { base, server, isWholeBase: true });
       all.push(...found.filter((each) => !isDeclaredElsewhere(each)));
     }

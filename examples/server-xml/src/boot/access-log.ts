@@ -5,32 +5,32 @@ import type { AccessLogValve } from '../model/valves.js';
 import { dateFormat } from './date-format.js';
 import { logPattern, type Served } from './log-pattern.js';
 import { javaAddress } from './remote-addr.js';
-import { messageOf, type Site } from './setup.js';
+import { messageOf, type Setup } from './setup.js';
 
 const DAY: number = 24 * 60 * 60 * 1000;
 
 /** Runs an AccessLogValve. As in Tomcat, it hears of each request of its container, also one that another valve refuses. */
 export class AccessLog {
   readonly #valve: AccessLogValve;
-  readonly #site: Site;
+  readonly #setup: Setup;
   readonly #folder: string;
   readonly #format: (served: Served) => string;
   readonly #stampOf: (date: Date) => string;
   /** The date in the name of the current file. */
   #stamp: string | undefined;
 
-  constructor(valve: AccessLogValve, site: Site) {
+  constructor(valve: AccessLogValve, setup: Setup) {
     const compiled = <T>(property: 'pattern' | 'fileDateFormat', compile: (text: string) => T): T => {
       try {
         return compile(valve[property]);
       } catch (thrown) {
-        site.refuse(valve, property, `"${property}" of the AccessLogValve cannot be used: ${messageOf(thrown)}`);
+        setup.refuse(valve, property, `"${property}" of the AccessLogValve cannot be used: ${messageOf(thrown)}`);
         return compile('');
       }
     };
     this.#valve = valve;
-    this.#site = site;
-    this.#folder = site.resolve(valve.directory);
+    this.#setup = setup;
+    this.#folder = setup.resolve(valve.directory);
     this.#format = compiled('pattern', logPattern);
     this.#stampOf = valve.rotatable ? compiled('fileDateFormat', dateFormat) : () => '';
   }
@@ -40,8 +40,8 @@ export class AccessLog {
     try {
       if (this.#valve.enabled) this.#append('');
     } catch (cause) {
-      this.#site.refuse(this.#valve, 'directory', `the access log cannot be written: ${messageOf(cause)}`);
-      this.#site.check(cause);
+      this.#setup.refuse(this.#valve, 'directory', `the access log cannot be written: ${messageOf(cause)}`);
+      this.#setup.check(cause);
     }
   }
 
@@ -74,7 +74,7 @@ export class AccessLog {
       try {
         this.#append(`${this.#format({ ...start, bytes, micros: Math.round((performance.now() - began) * 1000) })}\n`);
       } catch (thrown) {
-        this.#site.log(`The access log cannot be written: ${messageOf(thrown)}`);
+        this.#setup.log(`The access log cannot be written: ${messageOf(thrown)}`);
       }
     });
   }

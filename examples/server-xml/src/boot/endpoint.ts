@@ -4,7 +4,7 @@ import type { Socket } from 'node:net';
 import type { Connector } from '../model/connector.js';
 import { listen } from './listen.js';
 import type { Router } from './router.js';
-import type { Site } from './setup.js';
+import type { Setup } from './setup.js';
 import { tlsOptionsOf } from './tls.js';
 
 /** Whether a connector is one that can be run. */
@@ -15,13 +15,13 @@ export function isRunnable({ protocol, port }: Connector): boolean {
 /** The HTTP server of one connector. */
 export class Endpoint {
   readonly #connector: Connector;
-  readonly #site: Site;
+  readonly #setup: Setup;
   readonly #server: Server;
   readonly #sockets: Set<Socket> = new Set();
   readonly #answering: Set<ServerResponse> = new Set();
   #onIdle: (() => void) | undefined;
 
-  constructor(connector: Connector, router: Router, site: Site) {
+  constructor(connector: Connector, router: Router, setup: Setup) {
     const {
       connectionTimeout = 60_000,
       keepAliveTimeout = connectionTimeout,
@@ -43,9 +43,9 @@ export class Endpoint {
       void router.handle(request, response);
     };
     this.#connector = connector;
-    this.#site = site;
+    this.#setup = setup;
     this.#server = connector.SSLEnabled
-      ? createSecureServer({ ...options, ...tlsOptionsOf(connector, site) }, handle)
+      ? createSecureServer({ ...options, ...tlsOptionsOf(connector, setup) }, handle)
       : createServer(options, handle);
     this.#server.setTimeout(limit(connectionTimeout));
     if (limit(maxConnections) > 0) this.#server.maxConnections = limit(maxConnections);
@@ -56,10 +56,10 @@ export class Endpoint {
 
   async open(port: number): Promise<void> {
     const connector = this.#connector;
-    const bound = await listen(this.#server, connector, connector.address, port, this.#site);
+    const bound = await listen(this.#server, connector, connector.address, port, this.#setup);
     connector.listensOn(bound.port);
     const host = bound.family === 'IPv6' ? `[${bound.address}]` : bound.address;
-    this.#site.log(`Listening on ${connector.SSLEnabled ? 'https' : 'http'}://${host}:${bound.port}`);
+    this.#setup.log(`Listening on ${connector.SSLEnabled ? 'https' : 'http'}://${host}:${bound.port}`);
   }
 
   /** Takes no more connections, gives the requests under way some milliseconds to finish, and closes. */

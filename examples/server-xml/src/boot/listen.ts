@@ -1,5 +1,5 @@
 import type { AddressInfo, Server } from 'node:net';
-import { messageOf, type Site } from './setup.js';
+import { messageOf, type Setup } from './setup.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   EADDRINUSE: 'it is in use',
@@ -18,19 +18,19 @@ export async function listen(
   component: object,
   address: string | undefined,
   port: number,
-  site: Site,
+  setup: Setup,
 ): Promise<AddressInfo> {
   try {
     await new Promise<void>((resolve, reject) => {
       server.once('error', reject).listen({ port, host: address === undefined ? undefined : hostOf(address) }, () => {
-        server.off('error', reject).on('error', (error) => site.log(`Port ${port}: ${error.message}`));
+        server.off('error', reject).on('error', (error) => setup.log(`Port ${port}: ${error.message}`));
         resolve();
       });
     });
   } catch (cause) {
     const reason = REASONS[String((cause as NodeJS.ErrnoException).code)] ?? messageOf(cause);
-    site.refuse(component, 'port', `cannot listen on port ${port}${address ? ` of ${address}` : ''}: ${reason}`);
-    site.check(cause);
+    setup.refuse(component, 'port', `cannot listen on port ${port}${address ? ` of ${address}` : ''}: ${reason}`);
+    setup.check(cause);
   }
   return server.address() as AddressInfo;
 }

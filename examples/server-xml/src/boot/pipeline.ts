@@ -5,7 +5,7 @@ import { AccessLogValve, RemoteAddrValve, type Valve } from '../model/valves.js'
 import { AccessLog } from './access-log.js';
 import { remoteAddrValve } from './remote-addr.js';
 import { remoteCidrValve } from './remote-cidr.js';
-import type { Site } from './setup.js';
+import type { Setup } from './setup.js';
 
 /** Tomcat's valves that keep no request out, so that a server without them is no more open. */
 const HARMLESS: RegExp =
@@ -15,17 +15,17 @@ const HARMLESS: RegExp =
 export class Pipelines {
   readonly #prepared: Map<object, Valve | AccessLog | undefined> = new Map();
 
-  /** Each container comes with the site that hears of its obstacles. */
-  constructor(containers: readonly (readonly [Container, Site])[]) {
-    const all = containers.flatMap(([{ valves }, site]) =>
-      valves.filter((valve): valve is Component => !('invoke' in valve)).map((valve) => ({ valve, site })),
+  /** Each container comes with the setup that hears of its obstacles. */
+  constructor(containers: readonly (readonly [Container, Setup])[]) {
+    const all = containers.flatMap(([{ valves }, setup]) =>
+      valves.filter((valve): valve is Component => !('invoke' in valve)).map((valve) => ({ valve, setup })),
     );
-    for (const { valve, site } of all) this.#prepared.set(valve, this.#prepare(valve, site));
+    for (const { valve, setup } of all) this.#prepared.set(valve, this.#prepare(valve, setup));
     const hasProxy = all.some(({ valve }) => valve.className.endsWith('.RemoteIpValve') && !this.#prepared.get(valve));
-    for (const { valve, site } of hasProxy
+    for (const { valve, setup } of hasProxy
       ? all.filter((each) => /\.Remote(?:Addr|CIDR)Valve$/.test(each.valve.className))
       : [])
-      site.refuse(
+      setup.refuse(
         valve,
         'className',
         'RemoteIpValve cannot be run, and without it this valve would see the proxy, not the client',
@@ -61,16 +61,16 @@ export class Pipelines {
     return step(0);
   }
 
-  #prepare(valve: Component, site: Site): Valve | AccessLog | undefined {
+  #prepare(valve: Component, setup: Setup): Valve | AccessLog | undefined {
     const { className } = valve;
-    const { valves = {} } = site.options;
+    const { valves = {} } = setup.options;
     if (Object.hasOwn(valves, className)) return valves[className]?.(valve);
-    if (valve instanceof AccessLogValve) return new AccessLog(valve, site);
-    if (valve instanceof RemoteAddrValve) return remoteAddrValve(valve, site);
-    if (className === 'org.apache.catalina.valves.RemoteCIDRValve') return remoteCidrValve(valve, site);
-    if (HARMLESS.test(className)) site.inactive.add(`Valve ${className}`);
+    if (valve instanceof AccessLogValve) return new AccessLog(valve, setup);
+    if (valve instanceof RemoteAddrValve) return remoteAddrValve(valve, setup);
+    if (className === 'org.apache.catalina.valves.RemoteCIDRValve') return remoteCidrValve(valve, setup);
+    if (HARMLESS.test(className)) setup.inactive.add(`Valve ${className}`);
     else
-      site.refuse(
+      setup.refuse(
         valve,
         'className',
         `the valve ${className} cannot be run here, and it may restrict access`,

@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import type { RemoteAddrValve, Valve } from '../model/valves.js';
 import { javaPattern } from '../syntax/java-pattern.js';
 import { respond } from './respond.js';
-import { messageOf, type Site } from './setup.js';
+import { messageOf, type Setup } from './setup.js';
 
 /** An address as Java writes it: IPv4 as such also on an IPv6 socket, and IPv6 with all eight groups. */
 export function javaAddress(address: string = ''): string {
@@ -13,12 +13,12 @@ export function javaAddress(address: string = ''): string {
 }
 
 /** Tomcat's rule: `deny` wins, then `allow`, and with only `deny` everyone else may pass. With neither, no one may. */
-export function remoteAddrValve(valve: RemoteAddrValve, site: Site): Valve {
+export function remoteAddrValve(valve: RemoteAddrValve, setup: Setup): Valve {
   const [allow, deny] = (['allow', 'deny'] as const).map((name) => {
     try {
       return valve[name] === '' ? undefined : javaPattern(valve[name]);
     } catch (thrown) {
-      site.refuse(
+      setup.refuse(
         valve,
         name,
         `"${name}" of the RemoteAddrValve cannot be used: ${messageOf(thrown)}`,
@@ -28,7 +28,7 @@ export function remoteAddrValve(valve: RemoteAddrValve, site: Site): Valve {
     }
   });
   if (valve.denyStatus < 200 || valve.denyStatus > 599)
-    site.refuse(valve, 'denyStatus', 'denyStatus must be from 200 to 599');
+    setup.refuse(valve, 'denyStatus', 'denyStatus must be from 200 to 599');
   return {
     invoke({ socket }, response, next): unknown {
       const suffix = valve.addConnectorPort ? `;${socket.localPort}` : '';

@@ -3,19 +3,19 @@ import type { Valve } from '../model/valves.js';
 import { type Mask, masksOf } from '../syntax/address-ranges.js';
 import { javaAddress } from './remote-addr.js';
 import { respond } from './respond.js';
-import type { Site } from './setup.js';
+import type { Setup } from './setup.js';
 
 /** Tomcat's rule: `deny` wins, then `allow`, and with only `deny` everyone else may pass. With neither, no one may. */
-export function remoteCidrValve(valve: Component, site: Site): Valve {
+export function remoteCidrValve(valve: Component, setup: Setup): Valve {
   const { denyStatus = 403, addConnectorPort } = valve.properties;
   const [allow = [], deny = []] = ['allow', 'deny'].map((name) => {
     const masks = masksOf(String(valve.properties[name] ?? ''));
     const help = 'write addresses or ranges, as in 10.0.0.0/8, with commas between';
-    if (!masks) site.refuse(valve, name, `"${name}" of the RemoteCIDRValve cannot be used`, help);
+    if (!masks) setup.refuse(valve, name, `"${name}" of the RemoteCIDRValve cannot be used`, help);
     return masks;
   });
   if (Number(denyStatus) < 200 || Number(denyStatus) > 599)
-    site.refuse(valve, 'denyStatus', 'denyStatus must be from 200 to 599');
+    setup.refuse(valve, 'denyStatus', 'denyStatus must be from 200 to 599');
   return {
     invoke({ socket }, response, next): unknown {
       const address = javaAddress(socket.remoteAddress).replace(/%.*/, '');

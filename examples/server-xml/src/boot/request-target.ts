@@ -1,5 +1,5 @@
 /** What a request asks for. */
-export interface Target {
+export interface RequestTarget {
   /** In lower case, without a port. */
   readonly host: string | undefined;
   /** Decoded, and without empty segments, dots and parameters. */
@@ -10,7 +10,7 @@ export interface Target {
 }
 
 /** Takes a request's URL apart, once, for all that follows. `undefined` for a path that cannot mean one thing only. */
-export function targetOf(url: string, hostHeader: string | undefined): Target | undefined {
+export function targetOf(url: string, hostHeader: string | undefined): RequestTarget | undefined {
   const [, authority = hostHeader, path = '/', query = ''] = /^(?:https?:\/\/([^/?]*))?(\/[^?]*)?(\?.*)?$/i.exec(
     url,
   ) ?? [undefined, undefined, '/..'];

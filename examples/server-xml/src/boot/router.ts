@@ -4,7 +4,7 @@ import { type Application, applicationsOf } from './deploy.js';
 import { Pipelines } from './pipeline.js';
 import { targetOf } from './request-target.js';
 import { respond } from './respond.js';
-import { messageOf, type Site } from './setup.js';
+import { messageOf, type Setup } from './setup.js';
 import { serveFile } from './static-files.js';
 
 /** What a name has in a table that may hold wildcards, as in `*.example.org`. */
@@ -18,39 +18,39 @@ export class Router {
   readonly pipelines: Pipelines;
   /** For each host, with the longest path first. */
   readonly applications: ReadonlyMap<StandardHost, readonly Application[]>;
-  readonly #site: Site;
+  readonly #setup: Setup;
   readonly #hosts: ReadonlyMap<string, StandardHost>;
 
-  private constructor(engine: StandardEngine, applications: Router['applications'], site: Site) {
+  private constructor(engine: StandardEngine, applications: Router['applications'], setup: Setup) {
     const all = [...applications.values()].flat();
     this.engine = engine;
     this.applications = applications;
     this.pipelines = new Pipelines([
-      ...[engine, ...engine.hosts].map((each) => [each, site] as const),
-      ...all.map((each) => [each.context, each.site] as const),
+      ...[engine, ...engine.hosts].map((each) => [each, setup] as const),
+      ...all.map((each) => [each.context, each.setup] as const),
     ]);
-    this.#site = site;
+    this.#setup = setup;
     this.#hosts = new Map(engine.hosts.flatMap((host) => [host.name, ...host.aliases].map((name) => [name, host])));
   }
 
-  static async prepare(engine: StandardEngine, site: Site): Promise<Router> {
+  static async prepare(engine: StandardEngine, setup: Setup): Promise<Router> {
     const applications = new Map<StandardHost, Application[]>();
     for (const host of engine.hosts) {
       applications.set(
         host,
-        (await applicationsOf(engine, host, site)).sort((a, b) => b.context.path.length - a.context.path.length),
+        (await applicationsOf(engine, host, setup)).sort((a, b) => b.context.path.length - a.context.path.length),
       );
     }
-    return new Router(engine, applications, site);
+    return new Router(engine, applications, setup);
   }
 
   /** Says what is served, and what is left out and why. */
   announce(): void {
     for (const [host, applications] of this.applications) {
-      for (const { context, folder, site } of applications.toReversed()) {
-        const { obstacle } = site;
+      for (const { context, folder, setup } of applications.toReversed()) {
+        const { obstacle } = setup;
         const name = `${host.name}${context.path || '/'}`;
-        site.log(
+        setup.log(
           obstacle
             ? `Left out ${name}, which answers 503: ${obstacle.file}:${obstacle.line}:${obstacle.column}: ${obstacle.message}`
             : `Deployed ${name} from ${folder}`,
@@ -65,7 +65,7 @@ export class Router {
     const path = `/${target?.segments.join('/')}/`;
     const application =
       target && host && this.applications.get(host)?.find(({ context }) => path.startsWith(`${context.path}/`));
-    const isLeftOut = application?.site.obstacle !== undefined;
+    const isLeftOut = application?.setup.obstacle !== undefined;
     const containers = [this.engine, host, isLeftOut ? undefined : application?.context].filter(
       (each) => each !== undefined,
     );
@@ -75,7 +75,7 @@ export class Router {
         return isLeftOut ? respond(response, 503) : serveFile(request, response, application, target);
       });
     } catch (thrown) {
-      this.#site.log(`A valve failed: ${messageOf(thrown)}`);
+      this.#setup.log(`A valve failed: ${messageOf(thrown)}`);
       if (!response.writableEnded) respond(response, 500);
     }
   }

@@ -7,7 +7,7 @@ import type { SystemProperties } from '../options.js';
 import { Endpoint, isRunnable } from './endpoint.js';
 import { inactiveIn } from './inactive.js';
 import { Router } from './router.js';
-import { Site } from './setup.js';
+import { Setup } from './setup.js';
 import { openShutdownPort } from './shutdown-port.js';
 import { init, start, Teardown } from './transitions.js';
 
@@ -25,14 +25,14 @@ interface Prepared {
 export class Running {
   readonly stopped: Promise<void>;
   readonly #server: StandardServer;
-  readonly #site: Site;
+  readonly #setup: Setup;
   readonly #services: readonly Prepared[];
   #closeShutdownPort: (() => void) | undefined;
   #beginStop: () => void = () => {};
 
-  private constructor(server: StandardServer, site: Site, services: readonly Prepared[]) {
+  private constructor(server: StandardServer, setup: Setup, services: readonly Prepared[]) {
     this.#server = server;
-    this.#site = site;
+    this.#setup = setup;
     this.#services = services;
     this.stopped = new Promise<void>((resolve) => {
       this.#beginStop = resolve;
@@ -43,21 +43,21 @@ export class Running {
 
   /** Every reason not to start is found before anything is started. */
   static async start(server: StandardServer, properties: SystemProperties, options: StartOptions): Promise<Running> {
-    const site = new Site(server, properties, options);
+    const setup = new Setup(server, properties, options);
     const services: Prepared[] = [];
     for (const service of server.services) {
-      if (!service.engine) site.refuse(service, undefined, 'a Service needs an Engine');
-      const router = service.engine && (await Router.prepare(service.engine, site));
+      if (!service.engine) setup.refuse(service, undefined, 'a Service needs an Engine');
+      const router = service.engine && (await Router.prepare(service.engine, setup));
       const connectors = service.connectors.filter(isRunnable);
       if (router)
         services.push({
           service,
           router,
-          endpoints: new Map(connectors.map((each) => [each, new Endpoint(each, router, site)])),
+          endpoints: new Map(connectors.map((each) => [each, new Endpoint(each, router, setup)])),
         });
     }
-    site.check();
-    const running = new Running(server, site, services);
+    setup.check();
+    const running = new Running(server, setup, services);
     try {
       await running.#start();
     } catch (thrown) {
@@ -74,8 +74,8 @@ export class Running {
 
   async #start(): Promise<void> {
     const server = this.#server;
-    const site = this.#site;
-    site.log(`The base is ${site.base}`);
+    const setup = this.#setup;
+    setup.log(`The base is ${setup.base}`);
     await init(server, async () => {
       for (const { service, router, endpoints } of this.#services) {
         await init(service, async () => {
@@ -87,12 +87,12 @@ export class Running {
       before: () => server.fire('configure_start'),
       after: async () => {
         for (const service of this.#services) await this.#startService(service);
-        if (server.port >= 0) this.#closeShutdownPort = await openShutdownPort(server, site, this.#beginStop);
+        if (server.port >= 0) this.#closeShutdownPort = await openShutdownPort(server, setup, this.#beginStop);
       },
     });
-    const inactive = new Set([...inactiveIn(server), ...site.inactive]);
-    if (inactive.size > 0) site.log(`Modelled but inactive: ${[...inactive].join('; ')}`);
-    site.log('Server started');
+    const inactive = new Set([...inactiveIn(server), ...setup.inactive]);
+    if (inactive.size > 0) setup.log(`Modelled but inactive: ${[...inactive].join('; ')}`);
+    setup.log('Server started');
   }
 
   async #startService({ service, router, endpoints }: Prepared): Promise<void> {
@@ -129,14 +129,14 @@ export class Running {
       );
     await destroy(server);
     this.#closeShutdownPort?.();
-    this.#site.log('Server stopped');
+    this.#setup.log('Server stopped');
     if (teardown.errors.length > 0) throw teardown.errors[0];
   }
 }
 
 /** A host starts its own contexts before its `start` event, and those that deploy themselves after it. */
 function startHost(host: StandardHost, { applications, pipelines }: Router): Promise<void> {
-  const served = (applications.get(host) ?? []).flatMap(({ context, site }) => (site.obstacle ? [] : [context]));
+  const served = (applications.get(host) ?? []).flatMap(({ context, setup }) => (setup.obstacle ? [] : [context]));
   const own = host.contexts.filter((context) => served.includes(context));
   const deployed = served.filter((context) => !own.includes(context));
   const startAll = async (contexts: typeof own): Promise<void> => {

@@ -14,7 +14,7 @@ export function printable(text: string): string {
 export const messageOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));
 
 /** Where a server is being set up, and what stands in the way. */
-export class Site {
+export class Setup {
   readonly properties: SystemProperties;
   readonly options: StartOptions;
   /** `catalina.base`. */
@@ -28,7 +28,7 @@ export class Site {
   readonly #server: object;
   readonly #top: Position;
 
-  constructor(server: object, properties: SystemProperties, options: StartOptions, release?: Release, outer?: Site) {
+  constructor(server: object, properties: SystemProperties, options: StartOptions, release?: Release, outer?: Setup) {
     this.#server = server;
     this.release = release;
     this.inactive = outer?.inactive ?? new Set();
@@ -40,8 +40,8 @@ export class Site {
   }
 
   /** For one application, whose refusals do not stop the others. */
-  within(): Site {
-    return new Site(this.#server, this.properties, this.options, this.release, this);
+  within(): Setup {
+    return new Setup(this.#server, this.properties, this.options, this.release, this);
   }
 
   /** The first thing that stands in the way. */

@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { connect, createServer, type Socket } from 'node:net';
 import { type StandardServer, withOffset } from '../model/server.js';
 import { hostOf, listen } from './listen.js';
-import type { Site } from './setup.js';
+import type { Setup } from './setup.js';
 
 /** How long a client may take to send the command. */
 const PATIENCE: number = 10_000;
@@ -10,7 +10,7 @@ const PATIENCE: number = 10_000;
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
 /** Listens for a server's shutdown command, and gives the function that closes the port and its connections. */
-export async function openShutdownPort(server: StandardServer, site: Site, stop: () => void): Promise<() => void> {
+export async function openShutdownPort(server: StandardServer, setup: Setup, stop: () => void): Promise<() => void> {
   const sockets = new Set<Socket>();
   const listener = createServer({ allowHalfOpen: true }, (socket) => {
     let received = '';
@@ -19,7 +19,7 @@ export async function openShutdownPort(server: StandardServer, site: Site, stop:
       // The connection stays open until the server has stopped, which is how the sender learns of it.
       if (timingSafeEqual(digest(received.replace(/\p{Cc}[\s\S]*/u, '')), digest(server.shutdown))) stop();
       else {
-        site.log('The shutdown port got a wrong command');
+        setup.log('The shutdown port got a wrong command');
         socket.end('wrong command\n', () => socket.destroy());
       }
     };
@@ -35,8 +35,8 @@ export async function openShutdownPort(server: StandardServer, site: Site, stop:
       .on('error', () => socket.destroy())
       .on('close', () => sockets.delete(socket));
   });
-  const { address, port } = await listen(listener, server, server.address, withOffset(server.port, server), site);
-  site.log(`Shutdown port ${port} on ${address}`);
+  const { address, port } = await listen(listener, server, server.address, withOffset(server.port, server), setup);
+  setup.log(`Shutdown port ${port} on ${address}`);
   return () => {
     listener.close();
     for (const socket of sockets) socket.destroy();

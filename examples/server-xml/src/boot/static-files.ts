@@ -4,7 +4,7 @@ import { basename, dirname, extname, join, relative, sep } from 'node:path';
 import { lookup } from 'mime-types';
 import send from 'send';
 import type { Application } from './deploy.js';
-import type { Target } from './request-target.js';
+import type { RequestTarget } from './request-target.js';
 import { respond } from './respond.js';
 
 /** What is never served, also in the spellings that some file systems take for the same name. A JSP's source is no content. */
@@ -78,7 +78,7 @@ export async function serveFile(
   request: IncomingMessage,
   response: ServerResponse,
   application: Application,
-  target: Target,
+  target: RequestTarget,
 ): Promise<void> {
   const { context, settings } = application;
   const segments = target.segments.slice(context.path.split('/').length - 1);

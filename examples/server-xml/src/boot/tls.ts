@@ -3,7 +3,7 @@ import { createSecureContext, type SecureContext, type SecureContextOptions, typ
 import { type Connector, SSLHostConfig } from '../model/connector.js';
 import { versionsOf } from '../syntax/tls-versions.js';
 import { byHostName } from './router.js';
-import { messageOf, type Site } from './setup.js';
+import { messageOf, type Setup } from './setup.js';
 
 /** The files of one certificate, and the element that names them. */
 interface Pem {
@@ -47,7 +47,7 @@ function pemsOf(connector: Connector, config: SSLHostConfig): Pem[] {
   ];
 }
 
-function contextOf(connector: Connector, config: SSLHostConfig, site: Site): SecureContextOptions | undefined {
+function contextOf(connector: Connector, config: SSLHostConfig, setup: Setup): SecureContextOptions | undefined {
   const at = connector.sslHostConfigs.includes(config) ? config : connector;
   const { clientAuth, SSLVerifyClient, sslEnabledProtocols } = connector.properties;
   if (
@@ -55,14 +55,14 @@ function contextOf(connector: Connector, config: SSLHostConfig, site: Site): Sec
       /^(?:required?|true|yes)$/i.test(String(each)),
     )
   ) {
-    site.refuse(at, 'certificateVerification', 'client certificates are required, and that cannot be enforced here');
+    setup.refuse(at, 'certificateVerification', 'client certificates are required, and that cannot be enforced here');
   }
   const pems = pemsOf(connector, config);
   const versions = versionsOf(String(sslEnabledProtocols ?? config.protocols));
-  if (versions.length === 0) site.refuse(at, 'protocols', 'only TLSv1.2 and TLSv1.3 can be served here');
-  if (config.properties.ciphers ?? connector.properties.ciphers) site.inactive.add('the choice of TLS ciphers');
+  if (versions.length === 0) setup.refuse(at, 'protocols', 'only TLSv1.2 and TLSv1.3 can be served here');
+  if (config.properties.ciphers ?? connector.properties.ciphers) setup.inactive.add('the choice of TLS ciphers');
   if (pems.length === 0) {
-    site.refuse(
+    setup.refuse(
       config.certificates[0] ?? at,
       undefined,
       'TLS needs PEM files here, and cannot use a Java keystore',
@@ -70,7 +70,7 @@ function contextOf(connector: Connector, config: SSLHostConfig, site: Site): Sec
     );
     return undefined;
   }
-  const read = (file: unknown): string => readFileSync(site.resolve(String(file)), 'utf8');
+  const read = (file: unknown): string => readFileSync(setup.resolve(String(file)), 'utf8');
   const options = {
     cert: [] as string[],
     key: [] as { pem: string; passphrase?: string }[],
@@ -84,7 +84,7 @@ function contextOf(connector: Connector, config: SSLHostConfig, site: Site): Sec
       options.key.push({ pem: read(key ?? file), passphrase: String(passphrase ?? '') });
       createSecureContext(options);
     } catch (thrown) {
-      site.refuse(element, undefined, `the certificate cannot be used: ${messageOf(thrown)}`);
+      setup.refuse(element, undefined, `the certificate cannot be used: ${messageOf(thrown)}`);
       return undefined;
     }
   }
@@ -92,12 +92,12 @@ function contextOf(connector: Connector, config: SSLHostConfig, site: Site): Sec
 }
 
 /** The TLS settings of a connector, with a certificate for each host name. */
-export function tlsOptionsOf(connector: Connector, site: Site): TlsOptions {
+export function tlsOptionsOf(connector: Connector, setup: Setup): TlsOptions {
   const configs = connector.sslHostConfigs.length > 0 ? connector.sslHostConfigs : [new SSLHostConfig()];
-  const options = new Map(configs.map((config) => [config.hostName, contextOf(connector, config, site)]));
+  const options = new Map(configs.map((config) => [config.hostName, contextOf(connector, config, setup)]));
   const name = String(connector.properties.defaultSSLHostConfigName ?? '_default_').toLowerCase();
   if (!options.has(name))
-    site.refuse(
+    setup.refuse(
       connector,
       'defaultSSLHostConfigName',
       `there is no SSLHostConfig with the hostName "${name}"`,
@@ -108,7 +108,7 @@ export function tlsOptionsOf(connector: Connector, site: Site): TlsOptions {
   for (const config of configs) {
     const own = options.get(config.hostName);
     if (own && minVersion && ((own.minVersion ?? '') > minVersion || (own.maxVersion ?? '') < maxVersion))
-      site.refuse(
+      setup.refuse(
         config,
         'protocols',
         'a host name cannot allow fewer versions of TLS here than the default one does',

@@ -1,6 +1,6 @@
 // What an application's descriptors say of serving its files.
 import type { WebApp } from '../descriptors/web-app.js';
-import type { Site } from './setup.js';
+import type { Setup } from './setup.js';
 
 const DEFAULT_SERVLET: string = 'org.apache.catalina.servlets.DefaultServlet';
 const TAKE_OUT: string = 'run it on Tomcat, or take the application out';
@@ -22,7 +22,7 @@ export class WebSettings {
   readonly #patterns: ReadonlyMap<string, boolean>;
 
   /** Later descriptors win. What restricts access is refused. */
-  constructor(apps: readonly WebApp[], site: Site) {
+  constructor(apps: readonly WebApp[], setup: Setup) {
     const welcome = apps
       .map((app) => app.welcomeFileList.flatMap(({ welcomeFile }) => welcomeFile))
       .findLast((list) => list.length > 0);
@@ -55,12 +55,17 @@ export class WebSettings {
       .flatMap(({ jspConfig }) => jspConfig?.jspPropertyGroup ?? [])
       .flatMap(({ urlPattern }) => urlPattern);
     this.#patterns = new Map([...mapped, ...pages.map((pattern) => [decoded(pattern), true] as const)]);
-    if (apps.length > 0) site.inactive.add('the servlets and filters of web.xml');
+    if (apps.length > 0) setup.inactive.add('the servlets and filters of web.xml');
     for (const { securityConstraint, filter } of apps) {
       for (const each of securityConstraint)
-        site.refuse(each, undefined, 'this web.xml has a security-constraint, which cannot be enforced here', TAKE_OUT);
+        setup.refuse(
+          each,
+          undefined,
+          'this web.xml has a security-constraint, which cannot be enforced here',
+          TAKE_OUT,
+        );
       for (const each of filter.filter(isGuard))
-        site.refuse(
+        setup.refuse(
           each,
           'filterClass',
           'this web.xml has a filter that keeps requests out, which cannot be run here',

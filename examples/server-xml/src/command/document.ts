@@ -3,20 +3,20 @@ import { create, defineRules, lazy, type ObjectNode, type RuleNode } from 'ts-di
 import { AS_TOMCAT } from '../rules/server.js';
 
 /** An element. */
-export class Tag {
+export class XmlTag {
   name: string = '';
   readonly attributes: Record<string, string> = {};
-  readonly listeners: Tag[] = [];
+  readonly listeners: XmlTag[] = [];
   /** All the others. */
-  readonly children: Tag[] = [];
+  readonly children: XmlTag[] = [];
 }
 
-const tag: ObjectNode<Tag> = create(Tag)
+const tag: ObjectNode<XmlTag> = create(XmlTag)
   .tag('name')
   .rest('attributes')
   .children({
-    Listener: lazy((): RuleNode<Tag> => tag).into('listeners'),
-    '?': lazy((): RuleNode<Tag> => tag).into('children'),
+    Listener: lazy((): RuleNode<XmlTag> => tag).into('listeners'),
+    '?': lazy((): RuleNode<XmlTag> => tag).into('children'),
   });
 
 /** Texts are not read, and stay as they are. */
@@ -26,6 +26,6 @@ export const documentRules = defineRules(
 );
 
 /** All the elements within one. */
-export function within({ listeners, children }: Tag): Tag[] {
+export function within({ listeners, children }: XmlTag): XmlTag[] {
   return [...listeners, ...children].flatMap((each) => [each, ...within(each)]);
 }

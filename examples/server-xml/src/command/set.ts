@@ -5,21 +5,21 @@ import { editFile } from 'ts-digester/write';
 import type { Judge } from '../judge.js';
 import { Component } from '../model/component.js';
 import { attributeOf, walk } from '../model/walk.js';
-import { documentRules, type Tag, within } from './document.js';
+import { documentRules, within, type XmlTag } from './document.js';
 
 const STEP: RegExp = /([A-Z]\w*)((?:\[[^\]=]+=[^\]]*\])*)\./gy;
 
 /** Whether an attribute has a value, as it is written or as it is loaded. */
-type Has = (tag: Tag, name: string, value: string) => boolean;
+type Has = (tag: XmlTag, name: string, value: string) => boolean;
 
 /** The one element that the steps of a setting pick, the attribute, and its text. */
-function parseSetting(setting: string, top: Tag, has: Has): [Tag, string, string] {
+function parseSetting(setting: string, top: XmlTag, has: Has): [XmlTag, string, string] {
   const steps = [...setting.matchAll(STEP)];
   const [, name, text] =
     /^([A-Za-z][\w.-]*)=(.*)$/s.exec(setting.slice(steps.map(([all]) => all).join('').length)) ?? [];
   if (steps.length === 0 || name === undefined || text === undefined)
     throw new Error("a setting is like 'Connector[port=8080].port=9090'");
-  let found: Tag[] = [];
+  let found: XmlTag[] = [];
   for (const [i, [, element, brackets = '']] of steps.entries()) {
     const tests = [...brackets.matchAll(/\[([^\]=]+)=["']?(.*?)["']?\]/g)];
     found = [...new Set(i === 0 ? [top, ...within(top)] : found.flatMap(within))].filter(
@@ -48,7 +48,7 @@ export async function set(judge: Judge, file: string, settings: readonly string[
       tag.attributes[name] === value || (component !== undefined && attributeOf(component, name)?.toString() === value)
     );
   };
-  const change = (top: Tag): void => {
+  const change = (top: XmlTag): void => {
     for (const [{ attributes }, name, text] of settings.map((each) => parseSetting(each, top, has)))
       attributes[name] = text;
   };

@@ -6,16 +6,16 @@ import type { Judge } from '../judge.js';
 import type { Release } from '../options.js';
 import { attributesOf, canonicalIn, lineageOf } from '../table/classes.js';
 import { isIn, newPlaceOf } from '../table/moved.js';
-import { documentRules, Tag, within } from './document.js';
+import { documentRules, within, XmlTag } from './document.js';
 
 /** An attribute that only Tomcat 9 takes where it stands. */
 interface Move {
-  readonly from: Tag;
+  readonly from: XmlTag;
   readonly name: string;
   readonly to: NonNullable<ReturnType<typeof newPlaceOf>>;
 }
 
-function movesFrom(from: Tag, className: string): Move[] {
+function movesFrom(from: XmlTag, className: string): Move[] {
   const known = attributesOf(className);
   return Object.keys(from.attributes).flatMap((name) => {
     const canonical = canonicalIn(known, name) ?? '';
@@ -36,16 +36,16 @@ function usesEntity({ from, name }: Move, lines: readonly string[]): boolean {
 }
 
 /** The first such child, which is added if there is none. */
-function childOf(parent: Tag, name: string, fits: (child: Tag) => boolean = () => true): Tag {
+function childOf(parent: XmlTag, name: string, fits: (child: XmlTag) => boolean = () => true): XmlTag {
   const found = parent.children.find((each) => each.name === name && fits(each));
-  const child = found ?? Object.assign(new Tag(), { name });
+  const child = found ?? Object.assign(new XmlTag(), { name });
   if (!found) parent.children.push(child);
   return child;
 }
 
-function defaultConfigOf(connector: Tag): Tag {
+function defaultConfigOf(connector: XmlTag): XmlTag {
   const { defaultSSLHostConfigName: name = '_default_' } = connector.attributes;
-  const isDefault = ({ attributes: { hostName = '_default_' } }: Tag): boolean =>
+  const isDefault = ({ attributes: { hostName = '_default_' } }: XmlTag): boolean =>
     hostName.toLowerCase() === name.toLowerCase();
   const config = childOf(connector, 'SSLHostConfig', isDefault);
   if (!isDefault(config)) config.attributes.hostName = name;
@@ -53,7 +53,7 @@ function defaultConfigOf(connector: Tag): Tag {
 }
 
 /** An attribute stays if its new place has another value. Gives whether any has moved. */
-function moveTls(connector: Tag, lines: readonly string[]): boolean {
+function moveTls(connector: XmlTag, lines: readonly string[]): boolean {
   if (/^false$/i.test(connector.attributes.SSLEnabled ?? 'false')) return false;
   const moves = [
     ...connector.children.flatMap((each) =>
@@ -74,12 +74,12 @@ function moveTls(connector: Tag, lines: readonly string[]): boolean {
 /** Gives what it changed. Included files are left alone, and so is one that cannot be read, of which the check tells. */
 export async function upgrade(judge: Judge, file: string, release: Release, inPlace: boolean): Promise<string[]> {
   const done: string[] = [];
-  const change = (top: Tag): void => {
+  const change = (top: XmlTag): void => {
     const lines = readFileSync(file, 'latin1')
       .replaceAll('\0', '')
       .split(/\r\n?|\n/);
-    const isOwn = (tag: Tag): boolean => sourceOf(tag)?.file === file;
-    const note = (tag: Tag, what: string): void =>
+    const isOwn = (tag: XmlTag): boolean => sourceOf(tag)?.file === file;
+    const note = (tag: XmlTag, what: string): void =>
       void done.push(`${file}:${sourceOf(tag)?.line}:${sourceOf(tag)?.column}: ${what}`);
     for (const tag of [top, ...within(top)].filter(isOwn)) {
       if (tag.name === 'Connector' && moveTls(tag, lines)) note(tag, 'moved the TLS attributes of the Connector');

@@ -40,7 +40,7 @@ export function matcherFor(given: SecretMarks): NameTest | undefined {
 
 const NO_NAMES: ReadonlySet<string> = new Set();
 
-export class Judge {
+export class SecrecyJudge {
   /** Set when the user asked to see secrets. */
   readonly shown: boolean;
   /** Whether the user has named any more secrets. */
@@ -58,11 +58,11 @@ export class Judge {
   }
 
   /** The judge of text that rules may not have seen. To it, a name that they mark anywhere is secret everywhere. */
-  withHints(): Judge {
+  withHints(): SecrecyJudge {
     const hints = this.hints();
     if (hints.size === 0) return this;
     const isHinted = (name: string): boolean => hints.has(name.slice(name.indexOf(':') + 1));
-    return new Judge((name) => isHinted(name) || (this.#isMarked?.(name) ?? false), this.shown);
+    return new SecrecyJudge((name) => isHinted(name) || (this.#isMarked?.(name) ?? false), this.shown);
   }
 
   /** A value goes by its mark, else by what it inherits, its name, and the name of its pair. */

@@ -1,7 +1,7 @@
 // Finds the secrets in the text of a file, for frames. It does not parse, because it must also work on
 // malformed tags and inside comments. Where in doubt, it masks more. Each pass is linear.
 import { embeddedCredentials } from './embedded.js';
-import type { Judge } from './judge.js';
+import type { SecrecyJudge } from './judge.js';
 import { hasValueSibling, isValueHalf, siblingName } from './pairs.js';
 import { indexOrEnd, merge, type Span } from './spans.js';
 
@@ -26,7 +26,11 @@ interface Attribute {
 }
 
 /** The secrets in a piece of XML, sorted and without overlaps. `verdicts` is what rules have said, by offset. */
-export function secretSpans(text: string, judge: Judge, verdicts: ReadonlyMap<number, boolean> = new Map()): Span[] {
+export function secretSpans(
+  text: string,
+  judge: SecrecyJudge,
+  verdicts: ReadonlyMap<number, boolean> = new Map(),
+): Span[] {
   return new Scan(text, judge, verdicts).all();
 }
 
@@ -41,7 +45,7 @@ function valueAt(text: string, at: number): Span {
 
 class Scan {
   readonly #text: string;
-  readonly #judge: Judge;
+  readonly #judge: SecrecyJudge;
   /** For the names within a value, of which rules say nothing. */
   readonly #isSecretName: (name: string) => boolean;
   readonly #verdicts: ReadonlyMap<number, boolean>;
@@ -51,7 +55,7 @@ class Scan {
   /** By name, the next end tag, or -1 if there is none. */
   readonly #closings: Map<string, number> = new Map();
 
-  constructor(text: string, judge: Judge, verdicts: ReadonlyMap<number, boolean>) {
+  constructor(text: string, judge: SecrecyJudge, verdicts: ReadonlyMap<number, boolean>) {
     this.#text = text;
     this.#judge = judge.withHints();
     this.#isSecretName = judge.isSecretName;

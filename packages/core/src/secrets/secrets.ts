@@ -1,12 +1,12 @@
 import { lastAtMost, type Place, type Source } from '../source/source.js';
 import { decodeSimpleReferences } from '../text/characters.js';
 import { embeddedCredentials } from './embedded.js';
-import { Judge, matcherFor, type SecretMarks } from './judge.js';
+import { matcherFor, SecrecyJudge, type SecretMarks } from './judge.js';
 import { secretSpans } from './scan.js';
 import { masked, type Span } from './spans.js';
 
 /** The judge of one parse, and where its secrets stand in texts. It keeps none of them, but for those of entities. */
-export class Secrets extends Judge {
+export class Secrets extends SecrecyJudge {
   /** The texts of the entities with secret names. The reader expands those, so a value does not say that it holds one. */
   readonly entities: Set<string> = new Set();
   /** What rules have said, by the offset of an attribute's name or an element's `<`. */

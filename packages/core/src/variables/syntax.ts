@@ -8,7 +8,7 @@ export interface Reference {
 }
 
 /** The references of one text. */
-export class References {
+export class Placeholders {
   readonly #text: string;
   /** For each `{`, the `}` that balances it. Found in one pass, so that unbalanced ones are not each read to the end. */
   #partners: Map<number, number> | undefined;

@@ -14,7 +14,7 @@ import {
   type VariableSource,
   type Variables,
 } from './sources.js';
-import { References } from './syntax.js';
+import { Placeholders } from './syntax.js';
 import { expandAsTomcat } from './tomcat-syntax.js';
 
 const MOST_NESTED: number = 16;
@@ -105,7 +105,7 @@ export class VariableSubstitutor implements Substitutor {
 
   #expand(text: string, expansion: Expansion, digester: Digester, depth: number): string | undefined {
     const { use } = expansion;
-    const references = new References(text);
+    const references = new Placeholders(text);
     let result = '';
     let done = 0;
     for (let at = text.indexOf('${'); at >= 0; at = text.indexOf('${', done)) {

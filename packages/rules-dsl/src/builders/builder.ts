@@ -16,7 +16,7 @@ import { OwnRules } from '../steps/options/rule.js';
 import { secret } from '../steps/options/secret.js';
 import { unknown } from '../steps/options/unknown.js';
 import { Body } from '../steps/properties/body.js';
-import { Call } from '../steps/properties/call.js';
+import { MethodCall } from '../steps/properties/call.js';
 import { Nested } from '../steps/properties/nested.js';
 import { Pairs } from '../steps/properties/pairs.js';
 import { Props } from '../steps/properties/props.js';
@@ -77,7 +77,7 @@ export class Builder {
   }
 
   call(method: string, ...params: unknown[]): Builder {
-    return this.#add('call', new Call(requireName(method, '.call()'), argumentsOf(params, `.call("${method}")`)));
+    return this.#add('call', new MethodCall(requireName(method, '.call()'), argumentsOf(params, `.call("${method}")`)));
   }
 
   setNext(method: string): Builder {

@@ -14,7 +14,7 @@ export const typesIn = (type: Type): Type[] => [type, ...partsOf(type).flatMap(t
 const usedBy = (type: Type): Definition[] =>
   typesIn(type).flatMap((each) => (each.kind === 'named' ? [each.definition] : []));
 
-export class Order {
+export class DefinitionOrder {
   /** Each comes after those that it uses, unless they use it too. */
   readonly definitions: Definition[] = [];
   readonly #uses: Map<Definition, readonly Definition[]> = new Map();

@@ -3,7 +3,7 @@ import type { ValuePlace } from '../../mapping/mapping.js';
 import type { Definition, Description, NamedType, Type } from '../description.js';
 import { chained, comment, keyOf, listed, literalOf, quoted } from './code.js';
 import { capitalized, identifiersOf } from './identifiers.js';
-import { Order, typesIn } from './order.js';
+import { DefinitionOrder, typesIn } from './order.js';
 import { isObject, outputOf } from './output-type.js';
 import { checkCall, instantFunction, LEXICAL } from './values.js';
 
@@ -41,7 +41,7 @@ class Printer {
   readonly #description: Description;
   readonly #hasTypes: boolean;
   readonly #export: string;
-  readonly #order: Order;
+  readonly #order: DefinitionOrder;
   readonly #identifiers: ReadonlyMap<Definition, string>;
   readonly #usualPlace: ValuePlace | undefined;
   readonly #printed: Set<Definition> = new Set();
@@ -52,7 +52,7 @@ class Printer {
     this.#description = description;
     this.#hasTypes = form === 'TypeScript';
     this.#export = form === 'function' ? '' : 'export ';
-    this.#order = new Order([...description.tops.values()]);
+    this.#order = new DefinitionOrder([...description.tops.values()]);
     this.#identifiers = identifiersOf(this.#order.definitions);
     this.#usualPlace = usualPlaceIn(this.#order.definitions.flatMap(({ type }) => typesIn(type)));
   }

@@ -12,7 +12,7 @@ import { itemsOf } from '../../schemas/collections.js';
 import { type Merged, MergedEntries } from '../merge-entries.js';
 import { fieldFilled, isComposed, modeFor } from '../merge-mode.js';
 import { once } from '../merger.js';
-import { Draft } from './draft.js';
+import { DraftElement } from './draft.js';
 import { askForIndex, hasIndex, type Item, itemsByIndex, itemsByKey } from './items.js';
 import { type Child, NAME, settle } from './meanings.js';
 import { cutsOf, partFor, refuse, type Variable, warnUnused } from './variable.js';
@@ -25,7 +25,13 @@ export interface Context {
   /** A text in which nothing is taken for a `${…}`. */
   literal(text: string): string;
   /** Gives an element its fields and children. `earlier` are its versions in the layers before. */
-  fill(draft: Draft, mapping: Mapping, variables: readonly Variable[], earlier: readonly Peeked[], outer: Outer): void;
+  fill(
+    draft: DraftElement,
+    mapping: Mapping,
+    variables: readonly Variable[],
+    earlier: readonly Peeked[],
+    outer: Outer,
+  ): void;
 }
 
 /** What is around an element. `sample` makes an instance if there is no `object` yet. */
@@ -35,7 +41,7 @@ export interface Outer extends Pick<Within, 'scope' | 'object'> {
 
 /** An element whose children are being made, with those of the earlier layers by what they fill. */
 interface Parent extends Within, Outer {
-  readonly draft: Draft;
+  readonly draft: DraftElement;
   earlier(): ReadonlyMap<unknown, ChildEntry[]>;
 }
 
@@ -46,7 +52,7 @@ const filledBy = (child: Mapping | undefined, link: Link | undefined, name: stri
 const versionsOf = (item: Merged | undefined): Peeked[] =>
   ((item?.entries ?? []) as ChildEntry[]).map(({ peeked }) => peeked);
 
-export function parentOf(draft: Draft, mapping: Mapping, versions: readonly Peeked[], outer: Outer): Parent {
+export function parentOf(draft: DraftElement, mapping: Mapping, versions: readonly Peeked[], outer: Outer): Parent {
   const within = { mapping, object: outer.object, scope: { children: mapping.children, outer: outer.scope } };
   const entries = (): ChildEntry[] =>
     versions.flatMap((owner) => owner.children.map((each) => childEntry(within, owner, each)));
@@ -112,7 +118,7 @@ function addWrapper(
   const [item, other] = [...child.children].filter(([, each]) => each.makes !== 'part');
   const isWrapper = child.wraps !== undefined || (!other && item?.[0] === '?' && item[1].links[0]?.key === '*');
   if (child.makes !== 'nothing' || !item || !isWrapper) return false;
-  const draft = new Draft(key, (variables[0] as Variable).place(), context.documents);
+  const draft = new DraftElement(key, (variables[0] as Variable).place(), context.documents);
   // Where the items have several names, one of those comes next, unless an index does.
   const byForm = groupBy(variables, (each) => !other || hasIndex(each));
   const [direct, named] = [byForm.get(true), byForm.get(false)];
@@ -156,7 +162,7 @@ function addElement(
   const variables = item.variables.filter(fits);
   const [first, ...more] = variables;
   if (!first) return undefined;
-  const draft = new Draft(name, first.place(), context.documents);
+  const draft = new DraftElement(name, first.place(), context.documents);
   if (key) {
     const [text, part] = [context.literal(key.text), partFor(key.name)];
     const own = variables.filter(({ rest }) => rest.length === 1 && rest[0] === part);

@@ -9,7 +9,7 @@ import { type Names, nameIn } from '../../mapping/names/names.js';
 import { caseOf, type Documents, type Peeked } from '../../mapping/peeked-element.js';
 import { once } from '../merger.js';
 import { addChildren, type Context, type Outer, parentOf } from './child-elements.js';
-import { Draft } from './draft.js';
+import { DraftElement } from './draft.js';
 import { Meanings } from './meanings.js';
 import { helpFor } from './suggest-name.js';
 import { below, byNextPart, type Complaint, partFor, refuseRivals, type Variable } from './variable.js';
@@ -46,7 +46,7 @@ export class EnvironmentDocument implements Context {
     const known = earlier.flatMap(({ element }) => lookUp(scope, element, this.#names)?.[0] ?? []);
     const key = known[0] ?? ([...scope.children.keys()].find((each) => !each.includes('/')) as string);
     const { namespaces } = this.#names;
-    const top = new Draft(key, this.documents.placesIn(source)(), this.documents);
+    const top = new DraftElement(key, this.documents.placesIn(source)(), this.documents);
     for (const [name, uri] of Object.entries(namespaces ? { xsi: XSI, ...namespaces } : {}))
       top.setAttribute(name === '' ? 'xmlns' : `xmlns:${name}`, uri, top.parsed);
     const mapping = scope.children.get(key) as Mapping;
@@ -79,7 +79,7 @@ export class EnvironmentDocument implements Context {
         .map((each) => ({ ...each, complain: () => undefined }));
       const tried = { ...variable, name, rest, isTrial: true, complain: (each: Complaint) => void found.push(each) };
       const trial = new EnvironmentDocument(this.#run, this.documents, this.#names, this.#hasVariables);
-      trial.fill(new Draft(key, variable.place(), this.documents), mapping, [...beside, tried], earlier, outer);
+      trial.fill(new DraftElement(key, variable.place(), this.documents), mapping, [...beside, tried], earlier, outer);
       return found[0];
     };
     for (const [i, [variable, { severity, why, help, guesses }]] of complaints.entries())
@@ -94,7 +94,13 @@ export class EnvironmentDocument implements Context {
     return top.parsed;
   }
 
-  fill(draft: Draft, given: Mapping, variables: readonly Variable[], all: readonly Peeked[], outer: Outer): void {
+  fill(
+    draft: DraftElement,
+    given: Mapping,
+    variables: readonly Variable[],
+    all: readonly Peeked[],
+    outer: Outer,
+  ): void {
     const groups = byNextPart(variables);
     const settled = this.#pickCase(draft, given, groups, all);
     if (!settled) return;
@@ -123,7 +129,7 @@ export class EnvironmentDocument implements Context {
 
   /** Takes the variables that pick a case out of `groups`. Gives that case, with the earlier versions that are of it. */
   #pickCase(
-    draft: Draft,
+    draft: DraftElement,
     given: Mapping,
     groups: Map<string, Variable[]>,
     all: readonly Peeked[],

@@ -4,7 +4,7 @@ import type { Mapping, Place as Spot } from '../../mapping/mapping.js';
 import type { Documents } from '../../mapping/peeked-element.js';
 import type { Variable } from './variable.js';
 
-export class Draft {
+export class DraftElement {
   readonly parsed: Parsed;
   /** Set once a variable has given it a value. With only its key, it would make an object that nobody asked for. */
   isWanted: boolean = false;
@@ -29,7 +29,7 @@ export class Draft {
     else if (spot === 'attribute' && !this.#places.has(name)) this.setAttribute(name, text, place());
     else {
       // A second variable for one attribute becomes an element, so that the rules report it.
-      const child = new Draft(spot === 'pair' && pairs ? pairs.element : name, place(), this.#documents);
+      const child = new DraftElement(spot === 'pair' && pairs ? pairs.element : name, place(), this.#documents);
       if (spot === 'pair' && pairs) {
         child.setAttribute(pairs.name, name, place());
         child.setAttribute(pairs.value, text, place());
@@ -38,7 +38,7 @@ export class Draft {
     }
   }
 
-  add(child: Draft): void {
+  add(child: DraftElement): void {
     if (!child.isWanted) return;
     this.isWanted = true;
     this.parsed.content.push(child.parsed);

@@ -4,7 +4,7 @@ import type { Draft } from '../../mapping/mapping.js';
 import type { Actions, Compiler, Step } from '../../nodes/node.js';
 import { type Argument, Arguments } from './params.js';
 
-export class Call implements Step {
+export class MethodCall implements Step {
   readonly #method: string;
   readonly #arguments: Arguments;
 
