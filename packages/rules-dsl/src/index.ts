@@ -3,7 +3,7 @@ export { create, type Filling, factory } from './builders/create.js';
 export { oneOf } from './builders/one-of.js';
 export { param } from './builders/param.js';
 export { plugin, pluginRules } from './builders/plugin.js';
-export { group, lazy, raw, text } from './builders/simple.js';
+export { group, lazy, raw, text } from './builders/text-raw-group-lazy.js';
 export {
   type Diagnostic,
   type DiagnosticCode,

@@ -5,7 +5,7 @@ import type { Lifecycle } from '../model/lifecycle.js';
 import { type StandardServer, type StandardService, withOffset } from '../model/server.js';
 import type { SystemProperties } from '../options.js';
 import { Endpoint, isRunnable } from './endpoint.js';
-import { inactiveIn } from './inactive.js';
+import { inactiveIn } from './needs-jvm.js';
 import { Router } from './router.js';
 import { Setup } from './setup.js';
 import { openShutdownPort } from './shutdown-port.js';

@@ -1,5 +1,5 @@
 import type { Table } from './entry.js';
-import { among, CLASS, classOf, form, ignored, PATTERN, RANDOM, type Reading } from './reading.js';
+import { among, CLASS, classOf, form, ignored, PATTERN, RANDOM, type Reading } from './value-formats.js';
 
 const FROM_ROOT: Reading = form(/^\//, 'path from the root', 'put a / before it');
 

@@ -8,8 +8,8 @@ import { FACTORIES } from './factories.js';
 import { FILTERS } from './filters.js';
 import { LISTENERS } from './listeners.js';
 import { PLUGGED } from './named-classes.js';
-import type { Readings } from './reading.js';
 import { REALMS } from './realms.js';
+import type { Readings } from './value-formats.js';
 import { VALVES } from './valves.js';
 
 /** The type of an attribute, and whether only Tomcat 9 has it. */

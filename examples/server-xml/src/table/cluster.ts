@@ -1,5 +1,5 @@
 import type { Table } from './entry.js';
-import { classOf, PATTERN } from './reading.js';
+import { classOf, PATTERN } from './value-formats.js';
 
 /** Clusters, their channels and their session managers. */
 export const CLUSTER: Table = {

@@ -12,7 +12,7 @@ import {
   type Reading,
   SOLIDUS,
   unless,
-} from './reading.js';
+} from './value-formats.js';
 
 const X509: Reading = form(/X\.?509|PKIX/i, 'algorithm for certificates', 'write PKIX or SunX509, or remove it');
 const TRUSTS_OTHERWISE: Record<string, RegExp> = {

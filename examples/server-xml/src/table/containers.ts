@@ -1,5 +1,5 @@
 import type { Table } from './entry.js';
-import { CHARSET, classOf, ignored, PATTERN, SOLIDUS, unless } from './reading.js';
+import { CHARSET, classOf, ignored, PATTERN, SOLIDUS, unless } from './value-formats.js';
 
 /** The server, its services, executors and containers. */
 export const CONTAINERS: Table = {

@@ -1,4 +1,4 @@
-import type { Readings } from './reading.js';
+import type { Readings } from './value-formats.js';
 
 /** Names of attributes by their type, each list with spaces between. */
 export interface Attributes {

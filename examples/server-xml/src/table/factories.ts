@@ -1,5 +1,5 @@
 import type { Entry, Table } from './entry.js';
-import { CLASS, each, FILE, FLAG, form, INT, LONG, type Reading, unless } from './reading.js';
+import { CLASS, each, FILE, FLAG, form, INT, LONG, type Reading, unless } from './value-formats.js';
 
 const makes = (...types: string[]): Reading =>
   form(

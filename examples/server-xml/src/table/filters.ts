@@ -1,6 +1,17 @@
 // The classes that a web.xml can name. A filter's attributes are its init parameters.
 import type { Table } from './entry.js';
-import { CHARSET, classOf, each, form, ignored, PATTERN, PROXIES, RANGES, type Reading, unless } from './reading.js';
+import {
+  CHARSET,
+  classOf,
+  each,
+  form,
+  ignored,
+  PATTERN,
+  PROXIES,
+  RANGES,
+  type Reading,
+  unless,
+} from './value-formats.js';
 
 const EXPIRY: Reading = form(
   /^(?:[am][-+]?\d+|(?:access|now|modification)(?: +plus)?(?: +[-+]?\d+ +(?:year|month|week|day|hour|minute|second)s?)+)$/i,

@@ -1,5 +1,5 @@
 import type { Table } from './entry.js';
-import { classOf, PATTERN } from './reading.js';
+import { classOf, PATTERN } from './value-formats.js';
 
 /** Lifecycle listeners. */
 export const LISTENERS: Table = {

@@ -1,5 +1,5 @@
 import type { Table } from './entry.js';
-import { among, CHARSET, CLASS, classOf, FILE, form, ignored } from './reading.js';
+import { among, CHARSET, CLASS, classOf, FILE, form, ignored } from './value-formats.js';
 
 /** Realms and credential handlers. */
 export const REALMS: Table = {

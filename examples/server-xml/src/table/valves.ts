@@ -1,5 +1,16 @@
 import type { Table } from './entry.js';
-import { among, CHARSET, classOf, DATE_FORMAT, form, ignored, PATTERN, PROXIES, RANDOM, RANGES } from './reading.js';
+import {
+  among,
+  CHARSET,
+  classOf,
+  DATE_FORMAT,
+  form,
+  ignored,
+  PATTERN,
+  PROXIES,
+  RANDOM,
+  RANGES,
+} from './value-formats.js';
 
 /** Valves and authenticators. */
 export const VALVES: Table = {

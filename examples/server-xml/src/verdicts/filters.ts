@@ -4,9 +4,9 @@ import { FilterValve } from '../model/valves.js';
 import type { Release } from '../options.js';
 import { attributesOf, canonicalIn, kindsOf, lineageOf, readingsOf } from '../table/classes.js';
 import { CONFLICTS, STRICT_FILTER } from '../table/filters.js';
-import { FLAG, INT, LONG } from '../table/reading.js';
+import { FLAG, INT, LONG } from '../table/value-formats.js';
 import type { Check, Fault } from './finding.js';
-import { faultOf } from './readings.js';
+import { faultOf } from './format-faults.js';
 
 /** A fault of the parameter at an index: of its name, or of its value. */
 type ParameterFault = Fault & { readonly index: number; readonly part: 'name' | 'value' };

@@ -7,7 +7,7 @@ import { folderNameOf, StandardContext, StandardHost } from '../model/containers
 import { javaPattern } from '../syntax/java-pattern.js';
 import { factoryOf } from '../table/factories.js';
 import type { Check } from './finding.js';
-import { faultOf } from './readings.js';
+import { faultOf } from './format-faults.js';
 
 export const realms: Check = ({ component: { className, properties } }, { server }) => {
   if (!className.endsWith('.UserDatabaseRealm') || !server || properties.localJndiResource) return [];

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import type { Diagnostic } from 'ts-digester';
 import { unreadable } from '../checks/unreadable.js';
-import { FILE, PATTERN } from '../table/reading.js';
+import { FILE, PATTERN } from '../table/value-formats.js';
 import type { Fault } from './finding.js';
-import { faultOf } from './readings.js';
+import { faultOf } from './format-faults.js';
 
 /** A word of a line, without its quotes. */
 interface Word {

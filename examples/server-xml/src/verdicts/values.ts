@@ -5,9 +5,9 @@ import { attributeOf, type Visit } from '../model/walk.js';
 import { readingsOf } from '../table/classes.js';
 import { PROTOCOLS } from '../table/connectors.js';
 import { ENVIRONMENT_VALUES, factoryOf } from '../table/factories.js';
-import type { Readings } from '../table/reading.js';
+import type { Readings } from '../table/value-formats.js';
 import type { Check } from './finding.js';
-import { faultOf } from './readings.js';
+import { faultOf } from './format-faults.js';
 
 /** Some elements hand their attributes on: to a protocol, a factory or a type. */
 function readingsFor({ component, element, parent }: Visit): Readings {

@@ -7,10 +7,10 @@ import { attributeOf, type Visit, walk } from '../model/walk.js';
 import type { Release } from '../options.js';
 import { lineageOf, readingsOf } from '../table/classes.js';
 import { ENVIRONMENT_VALUES } from '../table/factories.js';
-import { CHARSET, CLASS, classOf, ignored, type Reading, type Readings } from '../table/reading.js';
+import { CHARSET, CLASS, classOf, ignored, type Reading, type Readings } from '../table/value-formats.js';
 import { faultsOfParameters } from './filters.js';
 import type { Fault } from './finding.js';
-import { faultOf } from './readings.js';
+import { faultOf } from './format-faults.js';
 
 /** What a descriptor is judged in. */
 export interface Deployment {

@@ -1,7 +1,7 @@
 import type { OpenElement } from '../dispatch/open-element.js';
 import type { Run } from '../dispatch/run.js';
+import { Code } from '../text/char-codes.js';
 import { trimSpace } from '../text/characters.js';
-import { Code } from '../text/codes.js';
 
 /** What text can be converted to. */
 export type ValueKind = 'string' | 'number' | 'integer' | 'boolean' | 'bigint' | 'date';

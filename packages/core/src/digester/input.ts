@@ -15,8 +15,8 @@ import { BuiltInReader, streamTokenizer } from '../reading/readers/readers.js';
 import type { ContentHandler, XmlReader } from '../reading/readers/xml-reader.js';
 import type { Tokenizer } from '../reading/tokenizers/tokens.js';
 import { readValidated, type Validator } from '../validation/validator.js';
+import { readWith } from './custom-reader.js';
 import { Layers } from './layers.js';
-import { readWith } from './other-reader.js';
 
 /** Hands events to the rules. It throws what ends the parse, so it is run by `Run.attempt`. */
 type Read = () => void;

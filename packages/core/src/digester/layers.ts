@@ -11,7 +11,7 @@ import {
   type XmlContent,
   type XmlLocation,
 } from '../reading/input/input.js';
-import { fs, path } from '../reading/input/node-modules.js';
+import { fs, path } from '../reading/input/node-builtins.js';
 import type { ContentHandler, Doctype } from '../reading/readers/xml-reader.js';
 import { attributePlace, fixedPlace, type Layering, type Overridden, type Place } from '../source/source.js';
 import { TextSource } from '../source/text-source.js';

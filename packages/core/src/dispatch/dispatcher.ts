@@ -5,7 +5,7 @@ import { AttributeList, type AttributesInit } from '../reading/attributes.js';
 import { exceeded } from '../reading/limits.js';
 import type { ContentHandler, Cursor } from '../reading/readers/xml-reader.js';
 import { Namer } from '../secrets/pair-name.js';
-import { Quotes } from '../secrets/quotes.js';
+import { Quotes } from '../secrets/quoted-secrets.js';
 import { type Place, positionOf } from '../source/source.js';
 import { trimSpace } from '../text/characters.js';
 import { localNameOf } from '../text/names.js';

@@ -1,5 +1,5 @@
 import type { AttributeList, Attributes } from '../reading/attributes.js';
-import { hasNode, path } from '../reading/input/node-modules.js';
+import { hasNode, path } from '../reading/input/node-builtins.js';
 import type { ContentHandler } from '../reading/readers/xml-reader.js';
 import type { Namer } from '../secrets/pair-name.js';
 import { attributePlace, type Place, type Source } from '../source/source.js';

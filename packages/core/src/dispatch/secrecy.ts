@@ -7,7 +7,7 @@ import { originOf } from '../origins/stamp.js';
 import { mayHoldCredentials } from '../secrets/embedded.js';
 import type { Facts, Verdict } from '../secrets/judge.js';
 import { hasValueSibling, siblingName } from '../secrets/pairs.js';
-import { Quotes } from '../secrets/quotes.js';
+import { Quotes } from '../secrets/quoted-secrets.js';
 import type { Secrets } from '../secrets/secrets.js';
 import { MASK } from '../secrets/spans.js';
 import { findAttribute } from '../source/source.js';

@@ -8,7 +8,7 @@ import { Decoder } from '../reading/decoding/decoder.js';
 import { confine, isRemote, pathBeside } from '../reading/external.js';
 import { pathOf, readBounded, unreadable } from '../reading/input/files.js';
 import { decodeWhole } from '../reading/input/input.js';
-import { fs, path, url } from '../reading/input/node-modules.js';
+import { fs, path, url } from '../reading/input/node-builtins.js';
 import { exceeded } from '../reading/limits.js';
 import type { ContentHandler, Cursor } from '../reading/readers/xml-reader.js';
 import { Budget, INCLUDE_COST } from '../reading/used-limits.js';

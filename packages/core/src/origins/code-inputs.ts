@@ -1,6 +1,6 @@
 // What the user's code has made a value of. All that is derived from a secret is secret too.
-import { Quotes } from '../secrets/quotes.js';
-import { textOf } from './entries.js';
+import { Quotes } from '../secrets/quoted-secrets.js';
+import { textOf } from './value-entries.js';
 
 /** One single value that went into a transform, a constructor or a method. */
 export interface CodeInput {

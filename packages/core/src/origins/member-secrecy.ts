@@ -3,9 +3,9 @@ import type { Verdict } from '../secrets/judge.js';
 import { Secrets } from '../secrets/secrets.js';
 import { lastNameOf } from '../text/names.js';
 import type { CodeInputs } from './code-inputs.js';
-import { type Entry, entriesOf, isLeaf, textOf } from './entries.js';
 import { hasOwnAttribute, type Origin, type ValueOrigin } from './origin.js';
 import { originOf } from './stamp.js';
+import { type Entry, entriesOf, isLeaf, textOf } from './value-entries.js';
 
 /** Where a member came from. */
 export interface Provenance {

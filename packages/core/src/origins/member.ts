@@ -1,15 +1,15 @@
 // What the members of a loaded object are, where each came from, and whether it may be shown.
 import type { Verdict } from '../secrets/judge.js';
-import { Quotes } from '../secrets/quotes.js';
+import { Quotes } from '../secrets/quoted-secrets.js';
 import { MASK } from '../secrets/spans.js';
 import { attributePlace, type Place, type Position, positionOf } from '../source/source.js';
 import { type CodeInput, CodeInputs } from './code-inputs.js';
-import { type Entry, entriesOf, isLeaf, textOf } from './entries.js';
 import { noteOfItem } from './locate.js';
 import { type Holder, type Provenance, secretsHandedTo, secretsOf, verdictOn } from './member-secrecy.js';
 import { hasOwnAttribute, noteOf, type Origin, placeOf, type ValueOrigin } from './origin.js';
 import { type Holding, holdingOf } from './part-holders.js';
 import { originOf } from './stamp.js';
+import { type Entry, entriesOf, isLeaf, textOf } from './value-entries.js';
 
 /** What all steps of one walk share. */
 interface Walk {

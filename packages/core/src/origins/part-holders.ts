@@ -1,11 +1,11 @@
 // Lets a list, a record or any other part of a graph lead back to what holds it, since that is where it is judged.
 // A part has no origin by this. The search for parts is kept to the paths where it can make a difference.
 import type { Secrets } from '../secrets/secrets.js';
-import { isLeaf } from './entries.js';
 import { secretsHandedTo } from './member-secrecy.js';
 import type { Origin } from './origin.js';
 import { Site } from './site.js';
 import { Adopter, stampOf } from './stamp.js';
+import { isLeaf } from './value-entries.js';
 
 /** Where a part stood when its load ended. */
 export interface Holding {

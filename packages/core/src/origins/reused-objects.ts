@@ -1,8 +1,9 @@
 // An object that a factory gives for several elements has the origin of the last, and the secrets of them all.
-import { isLeaf, textOf } from './entries.js';
+
 import { Member } from './member.js';
 import { noteOf, type Origin, type ValueOrigin } from './origin.js';
 import { originOf, setOrigin } from './stamp.js';
+import { isLeaf, textOf } from './value-entries.js';
 
 /** Gives an object the origin of its element, in place of any that it has. */
 export function takeOver(object: object, origin: Origin): void {

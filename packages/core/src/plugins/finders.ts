@@ -2,7 +2,7 @@ import type { Class } from '../binding/classes.js';
 import { RuleError } from '../diagnostics/diagnostic.js';
 import type { Digester } from '../digester/digester.js';
 import { isWithin } from '../reading/external.js';
-import { fs, path } from '../reading/input/node-modules.js';
+import { fs, path } from '../reading/input/node-builtins.js';
 import { FromXmlRuleSet } from '../rule-files/from-xml-rule-set.js';
 import type { RuleFinder, RuleLoader } from './plugin-manager.js';
 

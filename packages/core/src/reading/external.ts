@@ -4,7 +4,7 @@ import { shorten } from '../text/printable.js';
 import type { ExternalId } from './dtd/dtd.js';
 import { pathOf, readBounded, unreadable } from './input/files.js';
 import type { XmlContent } from './input/input.js';
-import { fs, path, url } from './input/node-modules.js';
+import { fs, path, url } from './input/node-builtins.js';
 import type { Cursor } from './readers/xml-reader.js';
 
 /** An external entity's content, and what to call it. */

@@ -3,7 +3,7 @@ import type { Digester, DigesterOptions } from '../digester/digester.js';
 import type { Run } from '../dispatch/run.js';
 import { AttributeList } from '../reading/attributes.js';
 import { digestOf, pathOf } from '../reading/input/files.js';
-import { fs, hasNode } from '../reading/input/node-modules.js';
+import { fs, hasNode } from '../reading/input/node-builtins.js';
 import { exceeded, type Limits, limitsOf } from '../reading/limits.js';
 import type { ContentHandler } from '../reading/readers/xml-reader.js';
 import { trimSpace } from '../text/characters.js';

@@ -7,7 +7,7 @@ import { checkPattern, RulesDecorator } from '../matchers/rules-decorator.js';
 import { WithDefaultsRulesWrapper } from '../matchers/with-defaults-rules-wrapper.js';
 import { pathOf } from '../reading/input/files.js';
 import type { XmlContent } from '../reading/input/input.js';
-import { fs, path } from '../reading/input/node-modules.js';
+import { fs, path } from '../reading/input/node-builtins.js';
 import { limitsOf } from '../reading/limits.js';
 import { NodeCreateRule, type XmlElement } from '../rules/node-create.js';
 import { Secrets } from '../secrets/secrets.js';

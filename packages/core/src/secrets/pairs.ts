@@ -1,5 +1,5 @@
 // The two halves of a pair, as in `name="password" value="…"`.
-import { Code } from '../text/codes.js';
+import { Code } from '../text/char-codes.js';
 import { editDistance } from '../text/suggest.js';
 
 /** How far the other half of a pair of elements is looked for. */

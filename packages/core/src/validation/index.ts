@@ -3,7 +3,7 @@ import type { ErrorDetail, XsdValidator } from 'libxml2-wasm';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { DigesterError } from '../diagnostics/digester-error.js';
 import { pathOf, unreadable } from '../reading/input/files.js';
-import { fs } from '../reading/input/node-modules.js';
+import { fs } from '../reading/input/node-builtins.js';
 import type { Doctype } from '../reading/readers/xml-reader.js';
 import { fixedPlace } from '../source/source.js';
 import { printable } from '../text/printable.js';

@@ -1,5 +1,5 @@
 import { pathOf } from '../reading/input/files.js';
-import { fs, path } from '../reading/input/node-modules.js';
+import { fs, path } from '../reading/input/node-builtins.js';
 
 /** Tomcat's form of a source of variables. */
 export interface PropertySource {

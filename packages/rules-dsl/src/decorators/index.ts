@@ -1,9 +1,9 @@
 // ts-digester/decorators: binding by class-transformer's decorators. Only this entry point loads that library.
 import { builderOf } from '../builders/builder.js';
 import type { ObjectNode } from '../types/builders.js';
+import { requireOwnCopy } from './class-transformer-tables.js';
 import { Decorated } from './decorated.js';
 import { derive } from './listing.js';
-import { requireOwnCopy } from './tables.js';
 
 /**
  * Like `create`, with attributes and child elements bound as the class's `@Expose`, `@Exclude`, `@Transform` and

@@ -9,6 +9,7 @@ import type { Conversion } from '../schemas/conversion/conversion.js';
 import { Nested } from '../steps/properties/nested.js';
 import { Props } from '../steps/properties/props.js';
 import { isClass, openChoice, textNodeFor, typedNodeFor } from './children.js';
+import { requireOwnCopy } from './class-transformer-tables.js';
 import { Data, type Shape } from './data.js';
 import { linkFor } from './links.js';
 import {
@@ -20,7 +21,6 @@ import {
   typingOf,
 } from './metadata.js';
 import { plainFormOf } from './plain-form.js';
-import { requireOwnCopy } from './tables.js';
 import { Transforms } from './transforms.js';
 import { conversionFor, introduce, KINDS, type Single } from './values.js';
 

@@ -6,7 +6,7 @@ import type {
   TypeHelpOptions,
   TypeMetadata,
 } from 'class-transformer';
-import { type Table, tables } from './tables.js';
+import { type Table, tables } from './class-transformer-tables.js';
 
 type Direction = 'toClassOnly' | 'toPlainOnly';
 type WithMetadata = { getMetadata?(key: string, target: object, property: string): unknown };

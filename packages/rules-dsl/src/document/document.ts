@@ -3,10 +3,10 @@ import type { XmlContent } from '../core.js';
 import { Element, isKind, Markup, type Node, NotInFile, type Parsed, type Surroundings } from './element.js';
 import type { EncodedText } from './encoded-text.js';
 import { beside, commentsOf, indentOf, lineBreak, lineOf } from './lines.js';
+import { nameInValue, Qualifier } from './name-prefixes.js';
 import type { Namespaces } from './namespaces.js';
 import { layOut, type NewElement, prefixedIn, type Style } from './new-element.js';
 import { Printer } from './print.js';
-import { nameInValue, Qualifier } from './qualifier.js';
 import { ENTITY, endOf, indentAt, type Span } from './scan.js';
 
 /** Where an element goes among the children of its parent. With neither, it goes last. */

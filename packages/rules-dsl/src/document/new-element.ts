@@ -1,8 +1,8 @@
 // Lays out an element that comes to a place in a document: its prefixes, quotes and indentation.
 import { Element, isDeclaration, isKind, Markup, type Node, type Prefixes } from './element.js';
 import { indentText, lineBreak } from './lines.js';
+import { nameInValue, Qualifier } from './name-prefixes.js';
 import { type Namespaces, prefixOfValue } from './namespaces.js';
-import { nameInValue, Qualifier } from './qualifier.js';
 
 /** An element to be written. Its names have the caller's prefixes. It may hold elements that have left another place. */
 export interface NewElement {

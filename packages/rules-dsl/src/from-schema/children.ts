@@ -13,7 +13,7 @@ import { Wrapper } from '../steps/makers/wrapper.js';
 import { withLeniency } from '../steps/options/from-metadata.js';
 import { withConstraints } from './constraints.js';
 import { type Derivation, type Path, refuse } from './derivation.js';
-import { namelessNodes } from './nameless.js';
+import { namelessNodes } from './tag-and-wildcard-fields.js';
 import { takesText } from './unions.js';
 
 /** The node for the element of a field's name. */

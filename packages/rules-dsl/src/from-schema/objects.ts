@@ -16,7 +16,7 @@ import { textItems } from '../steps/properties/text-items.js';
 import { attributeWildcard } from '../steps/properties/wildcard.js';
 import { childNode } from './children.js';
 import { checkedMeta, type Derivation, type Path, refuse } from './derivation.js';
-import { namelessNodes, textItemsOf } from './nameless.js';
+import { namelessNodes, textItemsOf } from './tag-and-wildcard-fields.js';
 
 const NOTHING_SAID: Said = { schemas: new Map(), options: {} };
 

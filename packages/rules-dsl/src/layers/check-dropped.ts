@@ -1,7 +1,7 @@
 // Reports the unknown names in what later layers have replaced or removed, which the rules never see.
 import type { Gone } from '../bind/references/binder.js';
 import { nearest, type Run, type Severity, suggest, tagOf } from '../core.js';
-import { type Entry, entriesOf, fieldNamed, type Within } from '../mapping/entries.js';
+import { type Entry, entriesOf, fieldNamed, type Within } from '../mapping/content-entries.js';
 import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';
 import { caseOf, either, type Peeked, REMOVE } from '../mapping/peeked-element.js';
 import type { Dropped } from './dropped-targets.js';

@@ -1,5 +1,5 @@
 // The key by which an item is known across layers.
-import { type ChildEntry, entriesOf, fieldNamed, type Within } from '../mapping/entries.js';
+import { type ChildEntry, entriesOf, fieldNamed, type Within } from '../mapping/content-entries.js';
 import { type Key, markOfKey, readKey } from '../mapping/keys.js';
 import { either, REMOVE } from '../mapping/peeked-element.js';
 import { conversionTo } from '../schemas/conversion/conversion.js';

@@ -491,6 +491,7 @@ describe('a variable', () => {
       host: z.record(s, z.object({ poolSize: s.optional() })),
       open: z.object({ poolSize: s.optional() }).catchall(s).optional(),
       store: store.optional(),
+      tags: xml(z.array(s), { separator: ',' }).optional(),
     });
     const file = '<c><logger name="a"/><logger name="b"/><wrapped><i name="a"/></wrapped><host name="my-db"/></c>';
     const helps = async (name) =>
@@ -511,6 +512,10 @@ describe('a variable', () => {
 
     test.each(['LOGGER_LEVEL', 'LOGGER_7_LEVEL', 'STORE_BUCKET'])('is offered none that fails: %s', async (given) => {
       expect(await helps(given)).toEqual([expect.stringMatching(/^after APP_ can come/)]);
+    });
+
+    test('is told that a separated list has no index', async () => {
+      expect(await helps('TAGS__0')).toEqual(['APP_TAGS is one value, and is set whole']);
     });
 
     test.each(['LOGGER', 'WRAPPED'])('is told that an index comes next: %s', async (list) => {

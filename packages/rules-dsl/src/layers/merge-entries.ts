@@ -1,7 +1,7 @@
 // Which attributes, children and texts go into the merged element, of all that the layers give it.
 
 import { type Run, subjectOf, tagOf } from '../core.js';
-import type { ChildEntry, Entry, Within } from '../mapping/entries.js';
+import type { ChildEntry, Entry, Within } from '../mapping/content-entries.js';
 import { groupBy } from '../mapping/group-by.js';
 import type { Key } from '../mapping/keys.js';
 import { type Peeked, REMOVE } from '../mapping/peeked-element.js';

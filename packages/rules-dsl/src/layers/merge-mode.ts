@@ -1,5 +1,5 @@
 // What a later layer's element does to those that earlier layers gave, as its rules say.
-import { type ChildEntry, entriesOf, type Within } from '../mapping/entries.js';
+import { type ChildEntry, entriesOf, type Within } from '../mapping/content-entries.js';
 import type { Link, Mapping } from '../mapping/mapping.js';
 import { occurrenceOf } from '../mapping/occurrence.js';
 import { REMOVE } from '../mapping/peeked-element.js';

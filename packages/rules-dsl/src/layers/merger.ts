@@ -12,7 +12,7 @@ import {
   hasText,
   slotOf,
   type Within,
-} from '../mapping/entries.js';
+} from '../mapping/content-entries.js';
 import { groupBy } from '../mapping/group-by.js';
 import { lookUp, type Scope } from '../mapping/lookup.js';
 import type { Mapping } from '../mapping/mapping.js';

@@ -1,7 +1,7 @@
 // The start tag of an element of the merged document, whose attributes may come from files with different prefixes.
 import type { OpenElement } from '../core.js';
 import type { Place } from '../document/element.js';
-import type { AttributeEntry } from '../mapping/entries.js';
+import type { AttributeEntry } from '../mapping/content-entries.js';
 import type { Documents, Peeked } from '../mapping/peeked-element.js';
 
 /** The prefixes in scope at an element, or `undefined` if namespaces are not looked at. */

@@ -1,7 +1,7 @@
 // Sets, adds and removes what paths fit in a document that has no rules.
 import { isName } from '../core.js';
+import { Habits } from '../document/attribute-or-element.js';
 import type { Element } from '../document/element.js';
-import { Habits } from '../document/habits.js';
 import { newElement } from '../document/new-element.js';
 import { offered, PathError, pathTo, quoted, stepsOf } from '../output/path.js';
 import type { DocumentValues, Selected } from './document-values.js';

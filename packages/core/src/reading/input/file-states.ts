@@ -1,5 +1,5 @@
 import { digestOf, pathOf, xmlFilesIn } from './files.js';
-import { fs, path } from './node-modules.js';
+import { fs, path } from './node-builtins.js';
 
 /** Files up to this size are compared by content, since two quick writes can have one timestamp. */
 const SMALL: number = 1024 * 1024;

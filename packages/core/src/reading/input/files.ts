@@ -1,7 +1,7 @@
 import { Fatal, messageOf } from '../../diagnostics/diagnostic.js';
 import type { Place } from '../../source/source.js';
 import { exceeded, type Limits } from '../limits.js';
-import { crypto, fs, url } from './node-modules.js';
+import { crypto, fs, url } from './node-builtins.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',

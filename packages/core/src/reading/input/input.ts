@@ -7,7 +7,7 @@ import { type DecodedText, Decoder, type Encoding } from '../decoding/decoder.js
 import { exceeded } from '../limits.js';
 import type { Cursor } from '../readers/xml-reader.js';
 import { isUrl, pathOf, readBounded, unreadable } from './files.js';
-import { fs } from './node-modules.js';
+import { fs } from './node-builtins.js';
 
 /** A document in memory: its text, or its bytes in any supported encoding. */
 export type XmlContent = string | Uint8Array;

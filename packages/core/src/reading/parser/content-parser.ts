@@ -1,6 +1,6 @@
 import { detach } from '../../source/source.js';
+import { Code } from '../../text/char-codes.js';
 import { PREDEFINED } from '../../text/characters.js';
-import { Code } from '../../text/codes.js';
 import { AttributeList } from '../attributes.js';
 import { applyAttributeList } from '../dtd/dtd.js';
 import type { Entities, Expansion } from '../entities.js';

@@ -3,7 +3,7 @@ import type { Source } from '../../source/source.js';
 import type { AttributesInit } from '../attributes.js';
 import type { Encoding } from '../decoding/decoder.js';
 import type { Dtd } from '../dtd/dtd.js';
-import { path } from '../input/node-modules.js';
+import { path } from '../input/node-builtins.js';
 import type { Limits } from '../limits.js';
 import type { Budget } from '../used-limits.js';
 

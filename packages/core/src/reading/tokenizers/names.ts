@@ -1,8 +1,8 @@
 // Reads a name in one pass, and gives the same string each time, so that comparing two names compares pointers.
 // The names that have been seen form a tree of their characters, which is started anew when it is full.
 import { detach } from '../../source/source.js';
+import { Code } from '../../text/char-codes.js';
 import { isName, nameAt } from '../../text/characters.js';
-import { Code } from '../../text/codes.js';
 
 const MOST_NODES: number = 8192;
 /** A longer name is not kept. */

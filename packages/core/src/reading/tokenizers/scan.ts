@@ -1,5 +1,5 @@
 // The fast tokenizer: loops over character codes, with no state between tokens.
-import { Code } from '../../text/codes.js';
+import { Code } from '../../text/char-codes.js';
 import { readName } from './names.js';
 import type { Tokens } from './tokens.js';
 

@@ -1,7 +1,7 @@
 // Makes the child elements that variables ask for: a wrapper, an object, or the items of a list or a record.
 
 import type { Parsed } from '../../document/element.js';
-import { type ChildEntry, childEntry, type Within } from '../../mapping/entries.js';
+import { type ChildEntry, childEntry, type Within } from '../../mapping/content-entries.js';
 import { groupBy } from '../../mapping/group-by.js';
 import { lookUp } from '../../mapping/lookup.js';
 import type { Link, Mapping } from '../../mapping/mapping.js';
@@ -14,7 +14,7 @@ import { fieldFilled, isComposed, modeFor } from '../merge-mode.js';
 import { once } from '../merger.js';
 import { DraftElement } from './draft.js';
 import { askForIndex, hasIndex, type Item, itemsByIndex, itemsByKey } from './items.js';
-import { type Child, NAME, settle } from './meanings.js';
+import { type Child, NAME, settle } from './name-meanings.js';
 import { cutsOf, partFor, refuse, type Variable, warnUnused } from './variable.js';
 
 /** The document that is being made. */

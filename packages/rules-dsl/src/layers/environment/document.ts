@@ -2,7 +2,7 @@
 import type { Run } from '../../core.js';
 import type { Parsed } from '../../document/element.js';
 import { XSI } from '../../document/namespaces.js';
-import type { Within } from '../../mapping/entries.js';
+import type { Within } from '../../mapping/content-entries.js';
 import { lookUp } from '../../mapping/lookup.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { type Names, nameIn } from '../../mapping/names/names.js';
@@ -10,9 +10,9 @@ import { caseOf, type Documents, type Peeked } from '../../mapping/peeked-elemen
 import { once } from '../merger.js';
 import { addChildren, type Context, type Outer, parentOf } from './child-elements.js';
 import { DraftElement } from './draft.js';
-import { Meanings } from './meanings.js';
+import { Meanings } from './name-meanings.js';
 import { helpFor } from './suggest-name.js';
-import { below, byNextPart, type Complaint, partFor, refuseRivals, type Variable } from './variable.js';
+import { below, byNextPart, type Complaint, partFor, partsOf, refuseRivals, type Variable } from './variable.js';
 
 /** Each try of a name goes over the earlier layers again, so only so many variables get a suggestion. */
 const MOST_HELPED: number = 50;
@@ -51,7 +51,6 @@ export class EnvironmentDocument implements Context {
       top.setAttribute(name === '' ? 'xmlns' : `xmlns:${name}`, uri, top.parsed);
     const mapping = scope.children.get(key) as Mapping;
     const outer = { scope, object, sample: () => object };
-    const partsOf = (name: string): string[] => name.slice(prefix.length).toUpperCase().split('__');
     const complaints: [Variable, Complaint][] = [];
     const variables = Object.keys(values)
       .filter((name) => name.startsWith(prefix) && values[name] !== undefined)
@@ -60,7 +59,7 @@ export class EnvironmentDocument implements Context {
         const variable: Variable = {
           name,
           text: this.literal(String(values[name])),
-          rest: partsOf(name),
+          rest: partsOf(name, prefix),
           isTrial: false,
           place: this.documents.placesIn(name),
           complain: (complaint) => void complaints.push([variable, complaint]),
@@ -71,7 +70,7 @@ export class EnvironmentDocument implements Context {
 
     /** Reads a variable under another name into a document that is dropped. Those beside it may pick its case or add items. */
     const attempt = (variable: Variable, name: string): Complaint | undefined => {
-      const [rest, found]: [string[], Complaint[]] = [partsOf(name), []];
+      const [rest, found]: [string[], Complaint[]] = [partsOf(name, prefix), []];
       const beside = variables
         .filter(
           (each) => each !== variable && each.name !== name && (each.rest[0] === rest[0] || each.rest.length === 1),

@@ -28,6 +28,9 @@ export interface Variable {
   complain(complaint: Complaint): void;
 }
 
+/** The levels of a variable's name, after its prefix. */
+export const partsOf = (name: string, prefix: string): string[] => name.slice(prefix.length).toUpperCase().split('__');
+
 /** A name or a key as a part of a variable's name: `poolSize`, `pool-size` and `Pool:Size` are all `POOL_SIZE`. */
 export const partFor = (name: string): string =>
   NAMINGS.snake(name)

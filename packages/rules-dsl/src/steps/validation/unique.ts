@@ -2,7 +2,7 @@
 import type { Frame } from '../../bind/frame.js';
 import type { Spot } from '../../bind/values/set-value.js';
 import { subjectOf, tagOf } from '../../core.js';
-import { fieldNamed } from '../../mapping/entries.js';
+import { fieldNamed } from '../../mapping/content-entries.js';
 import { type KeyPath, parseKeyPath } from '../../mapping/key-paths.js';
 import { type Draft, type Field, isAbsent, type Place } from '../../mapping/mapping.js';
 import { nameIn } from '../../mapping/names/names.js';

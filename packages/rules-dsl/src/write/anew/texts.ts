@@ -1,5 +1,5 @@
 // The text of a single value.
-import { asName } from '../../document/qualifier.js';
+import { asName } from '../../document/name-prefixes.js';
 import type { Field } from '../../mapping/mapping.js';
 import { pathTo } from '../../output/path.js';
 import type { Reference } from '../../schemas/built-in/ref.js';

@@ -1,8 +1,8 @@
 // Makes new elements of values, by the mapping.
 
 import { trimSpace } from '../../core.js';
+import type { Form } from '../../document/attribute-or-element.js';
 import { Element } from '../../document/element.js';
-import type { Form } from '../../document/habits.js';
 import { type NewElement, newElement } from '../../document/new-element.js';
 import type { Scope } from '../../mapping/lookup.js';
 import type { Field, Mapping, Place } from '../../mapping/mapping.js';

@@ -2,7 +2,7 @@
 import type { Position } from '../../document/document.js';
 import { Element } from '../../document/element.js';
 import { type NewElement, newElement } from '../../document/new-element.js';
-import type { Entry } from '../../mapping/entries.js';
+import type { Entry } from '../../mapping/content-entries.js';
 import { isFieldWay, type Way } from '../anew/property-places.js';
 import type { Change, Context } from './context.js';
 import type { Mapped } from './mapped-element.js';

@@ -2,7 +2,7 @@
 // removed one. It finds the elements through the objects that each load made of them, and knows nothing of what the editor did.
 import { originOf } from '../../core.js';
 import { type Element, isInFile } from '../../document/element.js';
-import type { ChildEntry } from '../../mapping/entries.js';
+import type { ChildEntry } from '../../mapping/content-entries.js';
 import { pathTo } from '../../output/path.js';
 import type { Refusals } from '../refusals.js';
 import { differenceOf } from '../values/compare.js';

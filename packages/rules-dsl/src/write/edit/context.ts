@@ -1,6 +1,6 @@
 // What the parts of one edit share.
 import type { Document } from '../../document/document.js';
-import type { ChildEntry } from '../../mapping/entries.js';
+import type { ChildEntry } from '../../mapping/content-entries.js';
 import type { Way } from '../anew/property-places.js';
 import type { Texts } from '../anew/texts.js';
 import type { Writer } from '../anew/writer.js';

@@ -6,7 +6,7 @@ import type { Loader } from '../../load/rule-tree.js';
 import { type ReadFile, Revision, watchFile } from '../file/revision.js';
 import { optionsFor } from '../options.js';
 import { Edit, TreeLoad } from './edit.js';
-import { type Judged, refuseNewErrors } from './judge.js';
+import { type Judged, refuseNewErrors } from './refuse-new-errors.js';
 
 /** Gives the mistakes of a file's content. */
 export type Judge = (content: Uint8Array) => readonly Diagnostic[] | Promise<readonly Diagnostic[]>;

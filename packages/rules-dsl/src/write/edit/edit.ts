@@ -20,10 +20,10 @@ import { requireSame } from '../values/mismatch.js';
 import { checkUnread } from './check-unread.js';
 import { Draft } from './draft.js';
 import { Editor } from './editor.js';
-import { refuseNewErrors } from './judge.js';
 import { MovedValues } from './lists/moved-values.js';
 import { Mapped } from './mapped-element.js';
 import { Placement } from './placement.js';
+import { refuseNewErrors } from './refuse-new-errors.js';
 import { Variables } from './variables.js';
 
 /** A load that keeps the tree of its document. */

@@ -2,7 +2,7 @@
 import { isName, type Origin, originOf } from '../../core.js';
 import { type Element, isInFile, NotInFile, type Place } from '../../document/element.js';
 import { newElement } from '../../document/new-element.js';
-import type { Entry } from '../../mapping/entries.js';
+import type { Entry } from '../../mapping/content-entries.js';
 import type { Field, Mapping } from '../../mapping/mapping.js';
 import { mappingOf } from '../../mapping/names/spelling.js';
 import { type Inverse, inputFor, objectInputFor } from '../../schemas/conversion/encode.js';
@@ -15,13 +15,13 @@ import { mayHideState } from '../values/hidden-state.js';
 import { type At, into } from '../values/location.js';
 import { entriesIn, isLeaf, isTakenWhole, keysOf, Literal, memberOf, REMOVED } from '../values/members.js';
 import { Adder } from './adder.js';
-import { changeCase } from './case-change.js';
 import { Changes } from './changes.js';
 import { isLikeNode, isNode, updateContent } from './content-editor.js';
 import type { Change, Context, Found } from './context.js';
 import { type Items, ListEditor } from './lists/list-editor.js';
 import { editMixedList } from './lists/mixed-list.js';
 import { Mapped } from './mapped-element.js';
+import { changeCase } from './switch-variant.js';
 import { labelsOf } from './unread.js';
 import { halfOf, ValueEditor } from './value-editor.js';
 

@@ -1,7 +1,7 @@
 // An element of the document that is being edited, with its rules.
 import { originOf } from '../../core.js';
 import { Element, type Place } from '../../document/element.js';
-import { type ChildEntry, childEntry, type Entry, entriesOf, type Within } from '../../mapping/entries.js';
+import { type ChildEntry, childEntry, type Entry, entriesOf, type Within } from '../../mapping/content-entries.js';
 import { lookUp, type Scope } from '../../mapping/lookup.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { mappingOf } from '../../mapping/names/spelling.js';

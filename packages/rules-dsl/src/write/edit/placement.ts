@@ -1,6 +1,7 @@
 // Whether a new value is an attribute or an element, where the rules allow both.
+
+import { type Form, Habits } from '../../document/attribute-or-element.js';
 import type { Element } from '../../document/element.js';
-import { type Form, Habits } from '../../document/habits.js';
 import { type Visit, visitsOf } from '../../mapping/all-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { nameIn } from '../../mapping/names/names.js';

@@ -1,7 +1,7 @@
 // Unread content: what an element holds and the rules skip.
 import { originOf, trimSpace } from '../../core.js';
 import { isDeclaration, isInFile, type Parsed } from '../../document/element.js';
-import { type ChildEntry, type Entry, fieldNamed } from '../../mapping/entries.js';
+import { type ChildEntry, type Entry, fieldNamed } from '../../mapping/content-entries.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { isLeaf, membersOf } from '../values/members.js';
 import type { Mapped } from './mapped-element.js';

@@ -1,6 +1,6 @@
 // Changes a single value where the document has it: in an attribute, a text, or a half of a pair.
 import { isName } from '../../core.js';
-import type { ChildEntry, Entry } from '../../mapping/entries.js';
+import type { ChildEntry, Entry } from '../../mapping/content-entries.js';
 import type { Field } from '../../mapping/mapping.js';
 import type { Peeked } from '../../mapping/peeked-element.js';
 import { booleanLike } from '../anew/texts.js';

@@ -8,9 +8,9 @@ import type { Load } from '../../load/load.js';
 import type { Options } from '../../load/options.js';
 import type { Loader } from '../../load/rule-tree.js';
 import { nameIn } from '../../mapping/names/names.js';
+import { offsetsIn } from '../diagnostic-offsets.js';
 import { replaceFile } from '../file/replace-file.js';
 import { watchFile } from '../file/revision.js';
-import { offsetsIn } from '../offsets.js';
 import { Refusals } from '../refusals.js';
 
 /** One correction. It quotes names only. */

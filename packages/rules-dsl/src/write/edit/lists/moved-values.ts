@@ -1,6 +1,6 @@
 // A single value has no identity. If one goes with unread content and an equal one comes elsewhere, it may have moved or not.
 import type { Place } from '../../../document/element.js';
-import type { Entry } from '../../../mapping/entries.js';
+import type { Entry } from '../../../mapping/content-entries.js';
 import type { Refusals } from '../../refusals.js';
 import { isLeaf, markOfLeaf, membersOf } from '../../values/members.js';
 import type { Mapped } from '../mapped-element.js';

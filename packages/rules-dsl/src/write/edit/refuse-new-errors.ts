@@ -1,7 +1,7 @@
 // Judges a change by the errors that it brings in. Those that the file had before do not stand in its way.
 
 import { type Diagnostic, DigesterError } from '../../core.js';
-import { offsetsIn } from '../offsets.js';
+import { offsetsIn } from '../diagnostic-offsets.js';
 import { surplusOf } from '../values/multiset-difference.js';
 
 /** The text of a document as a reader sees it, and its mistakes. */

@@ -1,6 +1,6 @@
 // Clears an element that is to be read by other rules, for its tag, discriminator or place, of all that they would read otherwise.
 import { isForTools } from '../../document/element.js';
-import type { Entry } from '../../mapping/entries.js';
+import type { Entry } from '../../mapping/content-entries.js';
 import { isFieldWay, schemaOf, type Way } from '../anew/property-places.js';
 import { differenceOf } from '../values/compare.js';
 import { keysOf, memberOf } from '../values/members.js';

@@ -1,6 +1,6 @@
 // The ways in which Tomcat reads a text further, once it has taken it.
 
-/** What a text must be. `faultOf` in verdicts/readings.ts judges by it. */
+/** What a text must be. `faultOf` in verdicts/format-faults.ts judges by it. */
 export type Reading = (
   | { readonly as: 'pattern' | 'dateFormat' | 'ranges' | 'proxies' | 'charset' | 'int' | 'long' | 'cookieDomain' }
   /** A whole number that may be written in octal or hexadecimal. */

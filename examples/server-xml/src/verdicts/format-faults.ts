@@ -5,7 +5,7 @@ import { choices } from '../checks/issue.js';
 import type { Release } from '../options.js';
 import { masksOf } from '../syntax/address-ranges.js';
 import { faultOfDateFormat, faultOfPattern, isCharset, isLiteral, isWhole } from '../syntax/java-syntax.js';
-import type { Reading } from '../table/reading.js';
+import type { Reading } from '../table/value-formats.js';
 import type { Fault } from './finding.js';
 import { faultOfClass } from './releases.js';
 

@@ -129,6 +129,8 @@ export class Meanings {
       return [...exact.reverse(), ...near.reverse()];
     };
     const help = options.length > 0 ? `after ${head} can come ${options.slice(0, 12).join(', ')}` : undefined;
-    warnUnused(variable, help, guesses);
+    const [part = ''] = variable.rest;
+    const isField = this.lists(part) && 'field' in (this.of(part) as Meaning);
+    warnUnused(variable, isField ? `${head}${part} is one value, and is set whole` : help, guesses);
   }
 }
