@@ -78,7 +78,7 @@ const mapped = (name) =>
 const webXml = (...parts) => `<web-app>${parts.join('')}</web-app>`;
 const APP = 'webapps/a/WEB-INF/web.xml';
 const RENAMED = { 'conf/web.xml': webXml(servlet('defalt'), mapped('default')) };
-const NO_DEFAULT = 'the text of <servlet-name>: no servlet is called "default" (write one of "defalt")';
+const NO_DEFAULT = 'the text of <servlet-name>: no servlet is called "default" (write "defalt")';
 
 test.each([
   ['. --tomcat 11', RENAMED, [`error ${NO_DEFAULT}`]],

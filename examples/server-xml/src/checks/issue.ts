@@ -34,7 +34,6 @@ export function complainOfTwins(
 /** Help that lists the names that there are. */
 export function choices(names: readonly string[], otherwise: string): string {
   const quoted = [...new Set(names)].map((name) => `"${name}"`);
-  return names.length === 0
-    ? otherwise
-    : `write one of ${quoted.slice(0, 10).join(', ')}${quoted.length > 10 ? ', …' : ''}`;
+  if (quoted.length <= 1) return quoted.length === 0 ? otherwise : `write ${quoted[0]}`;
+  return `write one of ${quoted.slice(0, 10).join(', ')}${quoted.length > 10 ? ', …' : ''}`;
 }

@@ -113,7 +113,7 @@ test.each([
     'no Host or Alias is called "b"',
     server('<Service><Engine ^defaultHost="b"><Host name="a"/></Engine></Service>'),
   ],
-  ['warning', 'write one of "pool"', service('<Executor name="pool"/><Connector ^executor="pol"/>')],
+  ['warning', 'write "pool"', service('<Executor name="pool"/><Connector ^executor="pol"/>')],
   [
     'error',
     'already a Service "s"',

@@ -100,3 +100,5 @@ classes.stream('', 'site/parts/dsik');
 
 // Rules from a schema can be given a declared type.
 export const declared: RuleTree<z.output<typeof job>> = fromSchema('c', job);
+streams<unknown>()(declared.stream('', 'c/steps'), true);
+export const ofNodes: RuleTree<Policy> = defineRules({ p: create(policy).props() });

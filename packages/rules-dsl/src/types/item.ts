@@ -159,14 +159,16 @@ type Matched<
     >;
 
 /** What the elements of a pattern make. `Nodes` is a tree of nodes, or `[Output]` for one from a schema. */
-export type ItemAt<Nodes, Pattern extends string> = Nodes extends [infer Output]
-  ? Pattern extends `*/${string}`
-    ? unknown
-    : Pattern extends `${string}/${infer Rest}`
-      ? Follow<Stop<Output>, Rest>
-      : Output
-  : Pattern extends `${string}?${string}`
-    ? Matched<Nodes, Pattern>
-    : [NodeAt<Nodes, Pattern>] extends [never]
+export type ItemAt<Nodes, Pattern extends string> = unknown extends Nodes
+  ? unknown
+  : Nodes extends [infer Output]
+    ? Pattern extends `*/${string}`
+      ? unknown
+      : Pattern extends `${string}/${infer Rest}`
+        ? Follow<Stop<Output>, Rest>
+        : Output
+    : Pattern extends `${string}?${string}`
       ? Matched<Nodes, Pattern>
-      : ValueOf<NodeAt<Nodes, Pattern>>;
+      : [NodeAt<Nodes, Pattern>] extends [never]
+        ? Matched<Nodes, Pattern>
+        : ValueOf<NodeAt<Nodes, Pattern>>;

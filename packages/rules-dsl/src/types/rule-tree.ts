@@ -9,7 +9,7 @@ import type { StreamOptions } from '../load/stream.js';
 import type { Watched, WatchOptions } from '../load/watch.js';
 import type { Unmet } from './demands.js';
 import type { ItemAt } from './item.js';
-import type { Mistake, Tree, Unless } from './node.js';
+import type { Mistake, Unless } from './node.js';
 
 /** The last argument of `defineRules` and `fromSchema`: the defaults of each load, and `naming`, `as`, `empty` and `namespaces`. */
 export interface TreeOptions extends LoadOptions, Conventions {}
@@ -34,6 +34,10 @@ type Rooted<Data, Needs, Root> = [Needs] extends [never]
 /** The root that was passed, else what the tree gives by itself. */
 type Result<Data, Root> = [Root] extends [never] ? Data : Root;
 
+/** Lets any rules be assigned to a `RuleTree<Data>`. Their items are then `unknown`. */
+// biome-ignore lint/suspicious/noExplicitAny: the compiler takes the nodes as invariant, so no other type would do
+type AnyNodes = any;
+
 /** The loading functions of a module that `digester compile` wrote. */
 export interface CompiledLoader<Data, Needs> {
   readonly load: <Root extends object = never>(
@@ -54,7 +58,7 @@ export interface CompiledLoader<Data, Needs> {
  * Rules that are ready to load any number of files, also at once. It is a `RuleSet` too, for a hand-made `Digester`.
  * `Data` is the result where no `root` is passed, and `Needs` what a root must offer.
  */
-export interface RuleTree<Data = unknown, Needs = never, Nodes = Tree> extends RuleSet {
+export interface RuleTree<Data = unknown, Needs = never, Nodes = AnyNodes> extends RuleSet {
   /** Only a type: there is no such property at run time. */
   readonly '~data'?: { readonly value: Data };
   /** Loads text or bytes. Throws a `DigesterError` with every mistake. */
