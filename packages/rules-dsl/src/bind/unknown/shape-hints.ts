@@ -52,6 +52,9 @@ export function hintForElement(frame: Frame, child: OpenElement): string | undef
   if (pairs) return pairs;
   const isBare = frame.element.attributes.length === 0;
   if (!field?.collection || !field.isComposite || field.meta.item !== undefined || !isBare) return undefined;
+  // An element that has given an item before repeats, and so is no wrapper.
+  const earlier: unknown = Reflect.get(Object(frame.owner?.value), property as string);
+  if (Array.isArray(earlier) && earlier.length > 0) return undefined;
   const { key, item } = field.collection;
   const isKeyed = child.attributes.has(field.meta.key ?? 'name');
   const tag = item.discriminator !== undefined && tagHint(frame.owner?.input as Schema, child.name);
