@@ -6,7 +6,7 @@ import { attributesOf, canonicalIn, kindsOf, lineageOf, readingsOf } from '../ta
 import { CONFLICTS, STRICT_FILTER } from '../table/filters.js';
 import { FLAG, INT, LONG } from '../table/value-formats.js';
 import type { Check, Fault } from './finding.js';
-import { faultOf } from './format-faults.js';
+import { faultOf, isExempt } from './format-faults.js';
 
 /** A fault of the parameter at an index: of its name, or of its value. */
 type ParameterFault = Fault & { readonly index: number; readonly part: 'name' | 'value' };
@@ -42,9 +42,8 @@ export function faultsOfParameters(
       return [{ index, part: 'name', code: 'duplicate-name', message, help: 'remove one of them', isWarning: true }];
     }
     const reading = readings[name] ?? BY_TYPE[known.get(name)?.type ?? 'text'];
-    const isExempt = Object.entries(reading?.unless ?? {}).some(([other, form]) => form.test(values.get(other) ?? ''));
     const fault =
-      (value && reading && !isExempt && faultOf(value, reading, release)) ||
+      (value && reading && !isExempt(reading, (other) => values.get(other)) && faultOf(value, reading, release)) ||
       CONFLICTS.find((conflict) => conflict.name === name && conflict.holds(values, release));
     return fault ? [{ ...fault, index, part: 'value' }] : [];
   });

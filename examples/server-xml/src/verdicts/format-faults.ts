@@ -113,6 +113,11 @@ function read(text: string, reading: Reading, release: Release, base: string | u
   }
 }
 
+/** Whether the values beside a text keep Tomcat from reading it. */
+export function isExempt({ unless = {} }: Reading, textOf: (name: string) => string | undefined): boolean {
+  return Object.entries(unless).some(([name, form]) => form.test(textOf(name) ?? ''));
+}
+
 /** What is wrong with a text for a release. Files and folders are looked for only if there is a base. */
 export function faultOf(text: string, reading: Reading, release: Release, base?: string): Fault | false {
   // A variable that is not set has been reported.

@@ -7,7 +7,8 @@ import { PROTOCOLS } from '../table/connectors.js';
 import { ENVIRONMENT_VALUES, factoryOf } from '../table/factories.js';
 import type { Readings } from '../table/value-formats.js';
 import type { Check } from './finding.js';
-import { faultOf } from './format-faults.js';
+import { faultOf, isExempt } from './format-faults.js';
+import { connectorOf } from './tls-settings.js';
 
 /** Some elements hand their attributes on: to a protocol, a factory or a type. */
 function readingsFor({ component, element, parent }: Visit): Readings {
@@ -15,8 +16,8 @@ function readingsFor({ component, element, parent }: Visit): Readings {
   if (component instanceof Connector)
     return readingsOf(className, PROTOCOLS.get(component.protocol) ?? component.protocol);
   if (component instanceof SSLHostConfig || component instanceof Certificate) {
-    const connector = (component instanceof Certificate ? parent?.parent : parent)?.component;
-    if (connector instanceof Connector && !connector.SSLEnabled) return {};
+    const connector = connectorOf(parent);
+    if (connector && !connector.SSLEnabled) return {};
   }
   if (properties.lookupName) return {};
   if (element === 'Resource') return readingsOf(factoryOf(properties), className);
@@ -30,7 +31,7 @@ export const values: Check = (visit, { release, base, isWholeBase }) => {
     return value instanceof Component ? value.className : value?.toString();
   };
   return Object.entries(readingsFor(visit)).map(([attribute, reading]) => {
-    if (Object.entries(reading.unless ?? {}).some(([name, form]) => form.test(textOf(name) ?? ''))) return false;
+    if (isExempt(reading, textOf)) return false;
     const text = textOf(attribute) ?? reading.default;
     const fault =
       text === undefined

@@ -94,7 +94,7 @@ export class Member {
 
   /** The texts of the secrets that a value holds, down to a depth. They are for searching, and never for showing. */
   static secretsIn(value: unknown, depth: number = Number.POSITIVE_INFINITY): string[] {
-    return Member.#ingredientsOf(value, {}, depth).flatMap(({ secrets }) => secrets);
+    return Member.#codeInputsOf(value, {}, depth).flatMap(({ secrets }) => secrets);
   }
 
   /** Whether a property of an object is secret. */
@@ -108,7 +108,7 @@ export class Member {
     return new Set(members.filter((member) => member.#trail.verdict).map(({ key }) => key));
   }
 
-  static #ingredientsOf(value: unknown, trail: Trail, depth: number = Number.POSITIVE_INFINITY): CodeInput[] {
+  static #codeInputsOf(value: unknown, trail: Trail, depth: number = Number.POSITIVE_INFINITY): CodeInput[] {
     const all: CodeInput[] = [];
     const seen = new Set<unknown>();
     const visit = (member: Member, left: number): void => {
@@ -175,7 +175,7 @@ export class Member {
     if (!own) return { own, origin, entries, verdict, isApart, rebuilt: undefined, near };
     const { before, input } = own;
     const given = (value: object): CodeInputs =>
-      new CodeInputs(() => Member.#ingredientsOf(value, { origin: own, isInput: true }));
+      new CodeInputs(() => Member.#codeInputsOf(value, { origin: own, isInput: true }));
     const rebuilt = before && before !== input && !isInput ? given(before) : undefined;
     const preprocessed = before && input && object !== input ? given(input) : undefined;
     const atHand = [rebuilt, preprocessed, quotable(secretsHandedTo(object, own))].filter((each) => each !== undefined);
@@ -233,7 +233,7 @@ export class Member {
     if (objects.length === 0) return undefined;
     return new CodeInputs(() =>
       objects.flatMap((each) =>
-        Member.#ingredientsOf(
+        Member.#codeInputsOf(
           each.before === each.input || !each.before ? (isLeaf(each.value) ? each.input : each.value) : each.before,
           { origin: each, isInput: true },
         ),

@@ -19,12 +19,13 @@ const FIXED: object = {
 
 /** Of a project's options, only those count that change what its code does. */
 function optionsOf({ file, entry }: Importer): CompilerOptions {
-  const own = tsconfigOf(file, entry)?.config.compilerOptions;
+  const project = tsconfigOf(file, entry);
+  const own = project?.config.compilerOptions;
   const { experimentalDecorators, jsx, jsxFactory, jsxFragmentFactory, jsxImportSource } = own ?? {};
   const hasOldTarget = /^es(?:\d|201\d|202[01])$/i.test(own?.target ?? '');
   const options = {
     ...FIXED,
-    experimentalDecorators: tsconfigOf(file, entry) ? experimentalDecorators : true,
+    experimentalDecorators: project ? experimentalDecorators : true,
     useDefineForClassFields: own?.useDefineForClassFields ?? !hasOldTarget,
     verbatimModuleSyntax: own?.verbatimModuleSyntax || own?.preserveValueImports,
     // Node cannot run JSX that is left as it is.
