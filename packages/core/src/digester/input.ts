@@ -99,6 +99,13 @@ export class Input {
     return readAll(location, this.#run.cursor, signal).then((content) => () => this.content(content), throwing);
   }
 
+  /** Reads the start of a document, and gives the parser that waits for the rest. */
+  begin(start: string): ChunkParser {
+    const parser = new ChunkParser(this.#run.cursor, this.#dispatcher, streamTokenizer());
+    parser.write(start);
+    return parser;
+  }
+
   /** What reads each piece of a file or a stream, as it comes. `handler` stands before the rules. */
   pieces(location: XmlLocation, handler: ContentHandler, signal?: AbortSignal): AsyncGenerator<Read, void> {
     return this.#pieces(location, handler, streamTokenizer(this.#reader), signal);

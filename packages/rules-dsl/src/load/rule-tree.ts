@@ -18,6 +18,7 @@ import { compiledLoader } from './compiled.js';
 import { Load, type LoadResult } from './load.js';
 import { LOAD_OPTIONS, mergeOptions, type Options } from './options.js';
 import { checkRoot, needsOf } from './root.js';
+import { keepSpecimen } from './specimen.js';
 import { type StreamOptions, stream } from './stream.js';
 import { closingEarly, prepare } from './unread-input.js';
 import { type Watched, type WatchOptions, watch } from './watch.js';
@@ -93,6 +94,7 @@ export class Loader implements RuleSet {
     checkInput(location);
     checkOptions(given, LOAD_OPTIONS, 'A load');
     const options = mergeOptions(this.defaults, given);
+    keepSpecimen();
     return new Load(this.tree, options, location, { async, root: checkRoot(this.needs, options.root) });
   }
 
