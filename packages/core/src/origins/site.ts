@@ -56,7 +56,8 @@ export class Site {
 
   /** Is shown each of its objects, and has the first one sampled. */
   see(object: object, state: State): void {
-    if (this.#sampled[state]) return;
+    // Not by `[state]`, which the engine does in its slowest way.
+    if (state === 'made' ? this.#sampled.made : this.#sampled.parsed) return;
     this.#sampled[state] = true;
     this.parts.sample(object, this);
   }

@@ -9,8 +9,8 @@ export const NAME_CHARACTERS: string = `\\u0300-\\u036F${NAME_START}.0-9\\u00B7\
 export const NAME: string = `[${NAME_START}][${NAME_CHARACTERS}]*`;
 
 const NAME_HERE: RegExp = new RegExp(NAME, 'uy');
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters to be found
-const SUSPECT: RegExp = /[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/g;
+/** A stretch of what XML allows. The common range stands alone, which halves the time, and the count bounds the engine's stack. */
+const LEGAL: RegExp = /(?:[ -\ud7ff]+|[\t\n\r\ue000-\ufffd]|[\ud800-\udbff][\udc00-\udfff]){1,1000}/y;
 
 /** The five entities that need no declaration. */
 export const PREDEFINED: ReadonlyMap<string, string> = new Map([
@@ -70,11 +70,9 @@ export function normaliseLineEnds(text: string): string {
 
 /** The offset of the first character that XML forbids, or -1. */
 export function firstIllegal(text: string, from: number = 0): number {
-  SUSPECT.lastIndex = from;
-  while (SUSPECT.test(text)) {
-    const at = SUSPECT.lastIndex - 1;
-    if ((text.codePointAt(at) as number) <= 0xffff) return at;
-    SUSPECT.lastIndex++;
+  for (let at = from; at < text.length; at = LEGAL.lastIndex) {
+    LEGAL.lastIndex = at;
+    if (!LEGAL.test(text)) return at;
   }
   return -1;
 }

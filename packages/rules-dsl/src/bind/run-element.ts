@@ -63,11 +63,6 @@ function start(frame: Frame, opened: Opened): void {
   opened(frame);
 }
 
-/** Apart from `start`, which would otherwise pay for the closure at each element. */
-function hold(frame: Frame, opened: Opened): void {
-  frame.graph.digester.dispatcher.hold(() => start(frame, opened));
-}
-
 /** Does what a node does at an end tag, and hands the value on: now, or in its turn if the graph is waiting. */
 export function closeElement(frame: Frame): void {
   const { graph, element, program } = frame;
@@ -82,8 +77,7 @@ export function closeElement(frame: Frame): void {
     }
     frame.hasGrownLarge();
     graph.references?.offer(frame);
-    if (graph.queue.length > 0) graph.queue.add(() => handOver(frame, 0)?.());
-    else graph.queue.add(handOver(frame, 0));
+    graph.queue.add(graph.queue.length > 0 ? later(frame) : handOver(frame, 0));
   } catch (thrown) {
     frame.lose();
     throw thrown;
@@ -96,7 +90,21 @@ function handOver(frame: Frame, from: number): Pending | undefined {
   const actions = frame.program.handOver;
   for (let i = from; i < actions.length && !frame.isLost; i++) {
     const pending = (actions[i] as Action)(frame);
-    if (pending) return () => pending().then(() => handOver(frame, i + 1)?.());
+    if (pending) return goingOn(pending, frame, i + 1);
   }
   return undefined;
+}
+
+// A function that may make a closure allocates for it at every call, so those that few elements need stand apart.
+
+function hold(frame: Frame, opened: Opened): void {
+  frame.graph.digester.dispatcher.hold(() => start(frame, opened));
+}
+
+function later(frame: Frame): () => Promise<void> | undefined {
+  return () => handOver(frame, 0)?.();
+}
+
+function goingOn(pending: Pending, frame: Frame, from: number): Pending {
+  return () => pending().then(() => handOver(frame, from)?.());
 }

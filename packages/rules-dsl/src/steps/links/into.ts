@@ -27,17 +27,21 @@ export class Into extends Linking {
     super({ on: 'parent', kind: 'property', member: property, holds });
   }
 
-  protected hand({ element, value, mapping, run }: Frame, target: Target): boolean {
-    const { member, holds } = this.link;
-    const object = target.value as Members;
+  protected hand(frame: Frame, target: Target): boolean {
+    const { member } = this.link;
     // A single value that an earlier element gave may itself be a list.
     const held = target.givenAt(member) ? undefined : heldBy(target, this.link);
-    if (Array.isArray(held)) {
-      // Most lists hold one item, and a first push would make room for 17.
-      if (held.length > 0 || !target.input) return target.change(element, this.doing, () => held.push(value));
-      object[member] = [value];
-      return true;
-    }
+    if (!Array.isArray(held) || !target.input) return this.#change(frame, target, held);
+    // Most lists hold one item, and a first push would make room for 17.
+    if (held.length > 0) held.push(frame.value);
+    else (target.value as Members)[member] = [frame.value];
+    return true;
+  }
+
+  #change({ element, value, mapping, run }: Frame, target: Target, held: unknown): boolean {
+    const { member, holds } = this.link;
+    const object = target.value as Members;
+    if (Array.isArray(held)) return target.change(element, this.doing, () => held.push(value));
     if (held instanceof Set) return target.change(element, this.doing, () => held.add(value));
 
     const bean = target.input ? undefined : new Bean(object);

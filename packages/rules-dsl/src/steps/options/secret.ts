@@ -30,9 +30,9 @@ export const SECRECY: Step = {
           mayBeSecret ??= names.some(secrets.isSecretName);
           if (!mayBeSecret) return;
         }
-        const hides = (name: string): boolean =>
-          mapping.makes === 'text' ? secrets.isSecretProperty(name) : secrets.isSecretGroup(name);
-        if (names.some(hides)) mark(frame, true);
+        for (const name of names)
+          if (mapping.makes === 'text' ? secrets.isSecretProperty(name) : secrets.isSecretGroup(name))
+            return mark(frame, true);
       },
     };
   },
