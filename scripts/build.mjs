@@ -146,6 +146,8 @@ if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
     plugins: [fewChunks],
     alias: { ...bundled, sax: '#sax' },
     external: ['#sax'],
+    // V8 checks each regular expression when it compiles a file, and for one with \p{…} goes through all of Unicode.
+    supported: { 'regexp-sticky-and-unicode-flags': false },
     // Names stay, for the sake of stack traces.
     minifyWhitespace: true,
     minifySyntax: true,

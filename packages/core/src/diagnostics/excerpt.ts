@@ -12,13 +12,16 @@ export interface Excerpt {
 
 /** How much of a long line is shown on each side. */
 const REACH: number = 100;
-const TOKEN: RegExp = /^(?:(?:<[/?!]?|[&%]#?)?[\p{L}\p{N}_.:-]+|.)/u;
+
+/** The length of the token that a text starts with. */
+const tokenLength = (text: string): number =>
+  /^(?:(?:<[/?!]?|[&%]#?)?[\p{L}\p{N}_.:-]+|.)/u.exec(text)?.[0].length ?? 0;
 
 /** How much a diagnostic marks at a place, unless its text is not held. Within a secret that tells nothing. */
 export function markedLength(place: Place, secrets: Secrets): number | undefined {
   const { source, offset } = place;
   if (source.text === '') return undefined;
-  const length = TOKEN.exec(source.text.slice(offset, offset + REACH))?.[0].length ?? 0;
+  const length = tokenLength(source.text.slice(offset, offset + REACH));
   // A start tag or an attribute's name is never within one, which spares most mistakes the search for secrets.
   const isName = source.text[offset] === '<' || /^\s*=/.test(source.text.slice(offset + length, offset + length + 5));
   return isName || !secrets.hides(place) ? length : 1;
@@ -35,7 +38,7 @@ export function excerptAt({ source, offset }: Place, secrets: Secrets): Excerpt 
   const spans = secrets.spansIn(source, start, end);
   const hidden = spans.find(([from, to]) => from <= offset && offset < to);
   const markStart = hidden ? Math.max(start, hidden[0]) : offset;
-  const markEnd = hidden ? Math.min(end, hidden[1]) : offset + (TOKEN.exec(ahead)?.[0].length ?? 0);
+  const markEnd = hidden ? Math.min(end, hidden[1]) : offset + tokenLength(ahead);
 
   const show = (from: number, to: number): string => {
     let shown = '';

@@ -15,8 +15,9 @@ type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 const STYLES = { error: '1;31', warning: '1;33', note: '1;36', gutter: '34' } as const;
 /** Characters that take two cells on a terminal, and those that take none. */
-const WIDE: RegExp = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
-const COMBINING: RegExp = /\p{M}/gu;
+const wide = (): RegExp =>
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
+const combining = (): RegExp => /\p{M}/gu;
 
 /**
  * Writes diagnostics as text, by default each with the line that it points at. Secrets are masked.
@@ -56,7 +57,7 @@ function frames(diagnostic: Diagnostic, paint: Paint): string {
 }
 
 function cellsOf(text: string): number {
-  return [...text.replace(COMBINING, '').replace(WIDE, '  ')].length;
+  return [...text.replace(combining(), '').replace(wide(), '  ')].length;
 }
 
 function annotation({ severity, code, message, help, file, line, column }: Diagnostic): string {

@@ -2,7 +2,7 @@ import type { Span } from './spans.js';
 
 /** A part of a secret counts from this many characters. */
 const PIECE: number = 6;
-const WORD: RegExp = /[\p{L}\p{N}]/u;
+const isWordy = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
 /** The forms in which code tends to write a text. A short word is not taken to be the same in another case. */
 function formsOf(secret: string): string[] {
@@ -38,7 +38,7 @@ export class Quotes {
     for (const length of this.#lengths) {
       for (let at = 0; at + length <= text.length; at++) {
         if (!this.#pieces.has(text.slice(at, at + length))) continue;
-        if (length >= 4 || !WORD.test((text[at - 1] ?? '') + (text[at + length] ?? ''))) spans.push([at, at + length]);
+        if (length >= 4 || !isWordy((text[at - 1] ?? '') + (text[at + length] ?? ''))) spans.push([at, at + length]);
       }
     }
     return spans;

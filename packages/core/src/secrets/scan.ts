@@ -6,7 +6,7 @@ import { hasValueSibling, isValueHalf, siblingName } from './pairs.js';
 import { indexOrEnd, merge, type Span } from './spans.js';
 
 const QUOTES: string = '"\'“”„‘’';
-const ASSIGNMENT: RegExp =
+const assignment = (): RegExp =>
   /(?<![\p{L}\d_.:<-])([\p{L}\d_.:-]+)(?:\s*(=)\s*|\s*(?=["'\u2018\u2019\u201c-\u201e][^\s/>]))/gu;
 /** `password: …`, as people write it in a comment. */
 const COMMENT: RegExp = /<!--[\s\S]*?(?:-->|$)/g;
@@ -16,7 +16,7 @@ const START_TAG: RegExp = /<([^\s<>/!?"']+)((?:"[^"<]*"|'[^'<]*'|[^<>"'])*)>?/g;
 const ATTRIBUTE: RegExp = /(?<=\s)([^\s=<>"']+)\s*=\s*(?=\S)/g;
 const DECLARATION: RegExp = /<!ENTITY\s+(?:%\s+)?[^\s"']+\s+(?=["'])|<!ATTLIST[^<>"']*(?=["'])/g;
 const TEXT: RegExp = /(?<=>)\s*(?:<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|[^<\s][^<]*)/g;
-const FIRST_CHILD: RegExp = /(?:\s|<!--(?:(?!-->)[\s\S]){0,2000}-->){0,2000}<([\p{L}_][^\s<>/]{0,200})[\s/>]/uy;
+const firstChild = (): RegExp => /(?:\s|<!--(?:(?!-->)[\s\S]){0,2000}-->){0,2000}<([\p{L}_][^\s<>/]{0,200})[\s/>]/uy;
 
 /** One attribute: the offset of its name, and the span of its value. */
 interface Attribute {
@@ -119,8 +119,7 @@ class Scan {
       const isSecret = hides(undefined, index);
       if (!isSecret && verdict === undefined) continue;
       const close = this.#closing(element, end);
-      FIRST_CHILD.lastIndex = end;
-      const child = FIRST_CHILD.exec(text)?.[1];
+      const child = Object.assign(firstChild(), { lastIndex: end }).exec(text)?.[1];
       const endsInText =
         close >= 0 &&
         !text
@@ -167,7 +166,7 @@ class Scan {
   #strays(): void {
     const text = this.#text;
     const judged = merge(this.#judged);
-    const pattern = new RegExp(ASSIGNMENT);
+    const pattern = assignment();
     let next = 0;
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       while ((judged[next]?.[1] ?? Number.POSITIVE_INFINITY) <= match.index) next++;

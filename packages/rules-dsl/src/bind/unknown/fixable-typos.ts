@@ -7,9 +7,9 @@ const MEANINGFUL_S: RegExp =
   /(?<=http|ftp|smtp|imap|pop|ldap|sip|amqp|mqtt|coap|irc|rtsp|rtmp|grpc|stun|turn|redis|telnet|ws|new)s/g;
 /** A word that takes a plain `s` for its plural. Without a vowel it is an abbreviation, as in `ttls` and `kbps`. */
 const NOUN: RegExp = /[aeiouy].*(?<![sxz]|[cs]h)$/;
-const WORD: RegExp = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+|[^-_]/gu;
 
-const wordsOf = (name: string): string[] => (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+const wordsOf = (name: string): string[] =>
+  (name.match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+|[^-_]/gu) ?? []).map((word) => word.toLowerCase());
 
 /** Without case, `-` and `_`. Between digits these count: `v1-1` is not `v11`. */
 const folded = (name: string): string =>

@@ -14,7 +14,7 @@ import { fieldFilled, isComposed, modeFor } from '../merge-mode.js';
 import { once } from '../merger.js';
 import { DraftElement } from './draft.js';
 import { askForIndex, hasIndex, type Item, itemsByIndex, itemsByKey } from './items.js';
-import { type Child, NAME, settle } from './name-meanings.js';
+import { type Child, mayBeName, settle } from './name-meanings.js';
 import { cutsOf, partFor, refuse, type Variable, warnUnused } from './variable.js';
 
 /** The document that is being made. */
@@ -156,7 +156,7 @@ function addElement(
   const name = known?.name ?? meant.key;
   const isText = settle(child).own.makes === 'text';
   const fits = ({ rest }: Variable): boolean =>
-    NAME.test(name) && child.makes !== 'content' && (rest.length === 0) === isText;
+    mayBeName(name) && child.makes !== 'content' && (rest.length === 0) === isText;
   for (const variable of item.variables)
     if (!fits(variable)) warnUnused(variable, undefined, () => withOtherLevels(variable));
   const variables = item.variables.filter(fits);

@@ -16,7 +16,7 @@ export interface Child {
 type Meaning = { readonly field: Field; readonly place: Place } | Child | { readonly rivals: readonly string[] };
 
 /** What can be the name of an element or an attribute. */
-export const NAME: RegExp = /^[\p{L}_][\p{L}\d_.:-]*$/u;
+export const mayBeName = (name: string): boolean => /^[\p{L}_][\p{L}\d_.:-]*$/u.test(name);
 
 /** The mapping that a child comes to where nothing picks a case, and how its value is handed on. */
 export function settle(child: Mapping): { readonly own: Mapping; readonly link: Link | undefined } {
@@ -98,7 +98,7 @@ export class Meanings {
     const isWritten = written !== undefined && partFor(name) === part;
     if (!isWritten && [...this.#listed.keys()].some((each) => runTogether(each) === runTogether(part)))
       return undefined;
-    if (!NAME.test(name) && !pairs) return undefined;
+    if (!mayBeName(name) && !pairs) return undefined;
     const rivalry = names.length > 1 ? { rivals: names } : undefined;
     const child = children.get('?');
     if (child && settle(child).link?.member === '*') return rivalry ?? { key: name, child };
