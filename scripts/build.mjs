@@ -1,9 +1,10 @@
 // Builds dist/ unless it is up to date. It needs no pnpm links, because npm runs it to prepare a git install.
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, posix, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 import { buildDeclarations } from './declarations.mjs';
+import { buildOnDemand } from './on-demand.mjs';
 import { buildVendor, bundled } from './vendor.mjs';
 
 const entryPoints = {
@@ -60,13 +61,20 @@ const throughBarrels = {
 };
 
 /**
- * Node scans a CommonJS module that is imported, which for sax takes a tenth of the time of a new process. So in Node,
- * `#sax` is this file. For bundlers, which have to see the import, package.json has it stand for sax itself.
+ * Node scans a CommonJS module that is imported, which takes a tenth of the time of a new process. So in Node, `#sax` and
+ * `#on-demand` are one ES module that requires them. Other tools have to see the imports, and package.json gives them those.
  */
-const REQUIRED_SAX = `import { createRequire } from 'node:module';
+function writeRequired(requires) {
+  const lines = (start) => requires.map(([name, code]) => `${start}${name} = ${code};\n`).join('');
+  writeFileSync('dist/chunks/on-demand.cjs', lines('exports.'));
+  writeFileSync(
+    'dist/chunks/on-demand.js',
+    `import { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);
 export default require('sax');
-`;
+${lines('export const ')}`,
+  );
+}
 
 /** A file `x.browser.ts` stands in for `x.ts`. */
 const forBrowsers = {
@@ -102,6 +110,10 @@ async function commonJs({ outputs }) {
       file,
       readFileSync(file, 'utf8')
         .replaceAll('"#sax"', '"sax"')
+        .replaceAll(
+          '"#on-demand"',
+          JSON.stringify(posix.relative(posix.dirname(file.replaceAll(sep, '/')), 'dist/chunks/on-demand.cjs')),
+        )
         .replace(/\bimport\(("\.[^"]*")\)/g, 'Promise.resolve().then(() => require($1))'),
     );
   for (const file of readdirSync('dist').filter((each) => each.endsWith('.cjs')))
@@ -137,23 +149,27 @@ if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
     loader: { '.cjs': 'copy' },
     logLevel: 'warning',
   };
+  const minify = {
+    // Names stay, for the sake of stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    // V8 checks each regular expression when it compiles a file, and for one with \p{…} goes through all of Unicode.
+    supported: { 'regexp-sticky-and-unicode-flags': false },
+  };
+  const onDemand = await buildOnDemand(Object.values(entryPoints), minify);
   const { metafile } = await build({
+    ...minify,
     ...options,
     metafile: true,
     entryPoints: { ...entryPoints, ...beforeZod },
     outdir: 'dist',
     platform: 'node',
-    plugins: [fewChunks],
+    plugins: [onDemand.plugin, fewChunks],
     alias: { ...bundled, sax: '#sax' },
-    external: ['#sax'],
-    // V8 checks each regular expression when it compiles a file, and for one with \p{…} goes through all of Unicode.
-    supported: { 'regexp-sticky-and-unicode-flags': false },
-    // Names stay, for the sake of stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
+    external: ['#sax', '#on-demand'],
   });
-  writeFileSync('dist/chunks/sax.js', REQUIRED_SAX);
+  writeRequired(onDemand.requires);
   await commonJs(metafile);
   const { index, core, decorators, write } = entryPoints;
   await build({

@@ -246,3 +246,13 @@ test('classic zod is imported only where the locale is kept, and for generated c
   const users = importsUnder(TREE).filter(({ target, typeOnly }) => /^zod(?!\/v4\/core$)/.test(target) && !typeOnly);
   expect(users.map(({ file }) => posix.basename(file))).toEqual(['classic.ts', 'whole-library.ts']);
 });
+
+// Making one goes through all of Unicode, which a program would pay for at each start.
+test.each([CORE, TREE])('%s makes a regular expression with a Unicode property only where it is used', (root) => {
+  const eager = readdirSync(join(REPOSITORY, root), { recursive: true, encoding: 'utf8' })
+    .filter((name) => /(?<!\.test|\.test-d)\.ts$/.test(name) && !/^(?:command|infer|xsd|write|paths)\b/.test(name))
+    .filter((name) =>
+      /^(?:export )?const \w+: RegExp =\s*.*\\p\{/m.test(readFileSync(join(REPOSITORY, root, name), 'utf8')),
+    );
+  expect(eager).toEqual([]);
+});

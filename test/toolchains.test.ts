@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { build } from 'esbuild';
 import { describe, expect, inject, test } from 'vitest';
-import { COMPILERS, commandOf, folderWith, node, projectWith, tsconfig } from './support.js';
+import { COMPILERS, commandOf, node, projectWith, tsconfig } from './support.js';
 
 const COMMONJS = { 'package.json': '{}' };
 const RULES = `import { fromSchema } from 'ts-digester'; import * as z from 'zod';
@@ -49,17 +49,24 @@ describe('a bundle', () => {
     build({ absWorkingDir: project, entryPoints: ['main.js'], bundle: true, metafile: true, ...options });
 
   test.each([
-    ['esm', 'mjs'],
-    ['cjs', 'cjs'],
-  ])('of a service with layers runs without node_modules, as %s', async (format, extension) => {
-    const project = projectWith({ 'main.js': `${SERVICE} console.log(rules.loadSync(['a.xml', 'b.xml']));` });
-    const away = folderWith({ 'a.xml': '<c port="1" host="a"/>', 'b.xml': '<c port="2"/>' });
-    const banner =
-      format === 'esm' ? "const require = (await import('node:module')).createRequire(import.meta.url);" : '';
-    const outfile = join(away, `service.${extension}`);
-    const { warnings } = await bundle(project, { platform: 'node', format, outfile, banner: { js: banner } });
-    expect(warnings).toEqual([]);
-    expect(node(away, [outfile])).toMatchObject({ stdout: "{ port: 2, host: 'a' }\n", stderr: '' });
+    ['console.log(rules.parse(\'<c port="1" host="a"/>\').port);', '1', false],
+    [
+      `import { ref } from 'ts-digester'; const pool = z.object({ name: z.string() });
+        const lazily = z.object({ pool, job: z.lazy(() => z.object({ on: ref(pool) })) });
+        console.log(fromSchema('c', lazily).parse('<c><pool name="a"/><job on="a"/></c>').job.on.name);`,
+      'a',
+      true,
+    ],
+    [
+      `import { edit } from 'ts-digester/write'; console.log(edit(rules, '<c port="1" host="a"/>', (c) => c.port++));`,
+      '<c port="2" host="a"/>',
+      false,
+    ],
+  ])('for browsers binds references only with ref(): %#', async (source, printed, hasBinder) => {
+    const project = projectWith({ 'main.js': `${SERVICE} ${source}` });
+    await bundle(project, { platform: 'browser', outfile: 'bundle.js' });
+    expect(readFileSync(join(project, 'bundle.js'), 'utf8').includes('but nothing has that name')).toBe(hasBinder);
+    expect(node(project, ['bundle.js']).stdout).toBe(`${printed}\n`);
   });
 
   test('for browsers has no sax', async () => {

@@ -3,6 +3,7 @@ export { create, type Filling, factory } from './builders/create.js';
 export { oneOf } from './builders/one-of.js';
 export { param } from './builders/param.js';
 export { plugin, pluginRules } from './builders/plugin.js';
+export { ref } from './builders/ref.js';
 export { group, lazy, raw, text } from './builders/text-raw-group-lazy.js';
 export {
   type Diagnostic,
@@ -28,7 +29,6 @@ export { byteSize } from './schemas/built-in/byte-size.js';
 export { choice } from './schemas/built-in/choice.js';
 export { duration } from './schemas/built-in/duration.js';
 export { filePath } from './schemas/built-in/file-path.js';
-export { ref } from './schemas/built-in/ref.js';
 export type { IssueParams } from './schemas/issue.js';
 export type { XmlMeta } from './schemas/meta.js';
 export type { GroupNode, ObjectNode, Param, UncheckedCalls, ValueNode } from './types/builders.js';

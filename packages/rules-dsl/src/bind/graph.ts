@@ -7,7 +7,7 @@ import type { Frame } from './frame.js';
 import { ForgottenLinks } from './mistakes/forgotten-links.js';
 import { type Mode, WHOLE } from './program.js';
 import { promisesOf, Queue, type Work } from './queue.js';
-import { References } from './references/binder.js';
+import { References } from './references/references.js';
 import { RootTarget } from './values/root-target.js';
 import { MissingTarget, Target } from './values/target.js';
 

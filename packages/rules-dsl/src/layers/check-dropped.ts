@@ -1,5 +1,5 @@
 // Reports the unknown names in what later layers have replaced or removed, which the rules never see.
-import type { Gone } from '../bind/references/binder.js';
+import type { Gone } from '../bind/references/references.js';
 import { nearest, type Run, type Severity, suggest, tagOf } from '../core.js';
 import { type Entry, entriesOf, fieldNamed, type Within } from '../mapping/content-entries.js';
 import { fieldsAt, type Mapping, type Place } from '../mapping/mapping.js';

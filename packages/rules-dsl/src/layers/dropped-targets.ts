@@ -1,5 +1,5 @@
 // Finds the element that a reference names among those that a later layer has replaced or removed.
-import type { Gone } from '../bind/references/binder.js';
+import type { Gone } from '../bind/references/references.js';
 import type { ChildEntry, Within } from '../mapping/content-entries.js';
 import type { Reference } from '../schemas/built-in/ref.js';
 import { Schema } from '../schemas/schema.js';

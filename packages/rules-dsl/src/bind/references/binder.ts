@@ -1,47 +1,25 @@
 // Binds each `ref()` to the final value of the element that it names.
-import { type OpenElement, originOf, subjectOf } from '../../core.js';
-import type { Field } from '../../mapping/mapping.js';
+import { originOf, subjectOf } from '../../core.js';
 import { labelOf, type Reference } from '../../schemas/built-in/ref.js';
 import { NO_NAME } from '../../schemas/conversion/conversion.js';
-import type { Schema } from '../../schemas/schema.js';
 import type { Frame } from '../frame.js';
 import type { Graph } from '../graph.js';
 import type { Work } from '../queue.js';
-import { checkAndSet, type Spot } from '../values/set-value.js';
-import type { Target } from '../values/target.js';
+import { checkAndSet } from '../values/set-value.js';
 import { Finals } from './final-values.js';
+import type { Gone, References, Use } from './references.js';
 import { type Candidate, NameIndex } from './target-names.js';
-
-/** A value that names another element. */
-interface Use {
-  readonly frame: Frame;
-  readonly target: Target;
-  readonly field: Field;
-  readonly spot: Spot;
-  readonly name: string;
-}
-
-/** What has become of an element that is not in the merged document: a later layer's element has done away with it. */
-export interface Gone {
-  readonly how: 'removed' | 'replaced';
-  readonly by: OpenElement;
-}
 
 type Members = Record<string, unknown>;
 
 /**
- * The references of one graph. One in the input of a schema is bound before that schema runs, and for that the element
+ * Binds the references of one graph. One in the input of a schema is bound before that schema runs, and for that the element
  * that it names is completed ahead of its turn. One on an instance is bound last.
  */
-export class References {
-  /** All objects that were made. */
-  readonly candidates: Candidate[] = [];
-  /** How many name nothing, but are not reported, since a mistake may have kept their target out. */
-  unchecked: number = 0;
-  /** Set by a layered load: by name, the elements that a reference could have meant, and that are gone. */
-  findGone: ((reference: Reference) => ReadonlyMap<unknown, Gone>) | undefined;
+export class Binder {
   readonly #gone: Map<Reference, ReadonlyMap<unknown, Gone> | undefined> = new Map();
   readonly #graph: Graph;
+  readonly #references: References;
   readonly #indexes: Map<Reference, NameIndex> = new Map();
   readonly #finals: Finals = new Finals();
   readonly #onInstances: Use[] = [];
@@ -53,23 +31,9 @@ export class References {
   /** What the schemas that ran ahead gave. `undefined` stands for a failure. */
   readonly #ahead: Map<Candidate, { readonly value: unknown } | undefined> = new Map();
 
-  constructor(graph: Graph) {
+  constructor(graph: Graph, references: References) {
     this.#graph = graph;
-  }
-
-  /** Takes note of the object of an element that has ended. */
-  offer(frame: Frame): void {
-    const { origin, target, mapping } = frame;
-    if (!origin || target?.frame !== frame) return;
-    this.candidates.push({
-      origin,
-      object: frame.value as object,
-      key: frame.key?.text,
-      keys: frame.key && keysOf(frame),
-      isKeySecret: frame.key !== undefined && frame.run.isSecret(frame.key.element, frame.key.attribute),
-      frame: mapping.input && frame,
-      lastTask: this.#graph.queue.length,
-    });
+    this.#references = references;
   }
 
   use(use: Use): void {
@@ -84,16 +48,17 @@ export class References {
   }
 
   /** Binds what is left, once every schema has run. */
-  *finish(): Work {
+  bindRest(): void {
     for (const { use, candidate, given } of this.#bound) relink(use, given, this.#finals.of(candidate, use.name));
     for (const use of this.#onInstances) {
       const candidate = this.#find(use) ?? this.#findByOutput(use);
       if (candidate) checkAndSet(use.target, use.field, use.spot, this.#finals.of(candidate, use.name), use.name);
     }
-    this.#graph.gaps.reportWithheld(this.#graph.run, 'but references');
-    // A `catch` may have swallowed the target's own mistake.
+  }
+
+  /** Reports the uses of wrong targets, where a `catch` has swallowed the target's own mistake. */
+  reportBroken(): void {
     for (const use of this.#graph.run.report.errors === 0 ? this.#broken : []) this.#report(use, 'which is not valid');
-    yield* this.#graph.queue.drain();
   }
 
   *#bindInput(use: Use): Work {
@@ -156,7 +121,7 @@ export class References {
 
   #indexOf({ field }: Use): NameIndex {
     const reference = field.conversion.reference as Reference;
-    const index = this.#indexes.get(reference) ?? new NameIndex(this.#graph, reference, this.candidates);
+    const index = this.#indexes.get(reference) ?? new NameIndex(this.#graph, reference, this.#references.candidates);
     this.#indexes.set(reference, index);
     return index;
   }
@@ -178,11 +143,11 @@ export class References {
     }
     gaps.addField(use.target.value, use.field);
     if (index.isPartial || gaps.hasName(use.name)) {
-      this.unchecked++;
+      this.#references.unchecked++;
       return undefined;
     }
     const reference = use.field.conversion.reference as Reference;
-    if (!this.#gone.has(reference)) this.#gone.set(reference, this.findGone?.(reference));
+    if (!this.#gone.has(reference)) this.#gone.set(reference, this.#references.findGone?.(reference));
     const gone = this.#gone.get(reference)?.get(use.name);
     if (gone) this.#report(use, `which ${gone.by.source.file} has ${gone.how}`, 'keep it, or refer to another', gone);
     else this.#report(use, 'but nothing has that name', index.help(use.name));
@@ -200,12 +165,6 @@ export class References {
       related: gone && { element: gone.by, message: `it is ${gone.how} here` },
     });
   }
-}
-
-/** The schema of the keys of the record that an element goes into. */
-function keysOf({ mapping, owner }: Frame): Schema | undefined {
-  const link = mapping.links.find(({ key }) => key !== undefined);
-  return link && owner?.input?.field(link.member)?.collection?.key;
 }
 
 /** Leaves it to the field's schema what a reference without a target gives. */

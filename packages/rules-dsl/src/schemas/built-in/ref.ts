@@ -1,5 +1,6 @@
 import type { ZodType } from 'zod';
-import type { $ZodRawIssue, $ZodType, output } from 'zod/v4/core';
+import type { $ZodRawIssue, $ZodType } from 'zod/v4/core';
+import type { Binder } from '../../bind/references/binder.js';
 import { type AnyClass, originOf } from '../../core.js';
 import type { Context } from '../running/observe.js';
 import { coreOf, definitionOf, isPreprocess, layersOf, partsOf } from '../unwrap.js';
@@ -10,29 +11,17 @@ import { run, standIn } from '../zod/internals.js';
 export interface Reference {
   target(): AnyClass | $ZodType;
   readonly by: string | undefined;
+  /** It comes with the reference, so that a bundle without `ref()` has none. */
+  readonly Binder: typeof Binder;
 }
-
-type RefTarget = AnyClass<object> | $ZodType<object>;
-type Made<T> = T extends AnyClass<infer Value> ? Value : output<T>;
 
 /** By the check function, which zod keeps when it copies a schema for `.meta()` or `.refine()`. */
 const references: WeakMap<object, Reference> = new WeakMap();
 
-/**
- * A schema for a value that names another element, before or after it in the file. It loads as that element's object.
- * `target` is a class, an object schema, or a function that gives one. An object is named by its `name`, else its `id`, or by the field `by`.
- *
- * @example
- * const job = z.object({ pool: ref(pool) }); // <job pool="slow"/> gets the object of <pool name="slow"/>
- */
-export function ref<T extends RefTarget>(
-  target: T | (() => T),
-  options: { readonly by?: keyof Made<T> & string } = {},
-): ZodType<Made<T>, Made<T>> {
-  if (Object(target) !== target) throw new Error('ref() takes a class or an object schema');
+/** The schema that `ref()` gives. */
+export function schemaFor<Value>(reference: Reference): ZodType<Value, Value> {
   const isGiven = (value: unknown): boolean => value !== undefined;
-  const isThunk = typeof target === 'function' && !target.prototype;
-  references.set(isGiven, { target: () => (isThunk ? (target as () => T)() : (target as T)), by: options.by });
+  references.set(isGiven, reference);
   return custom(isGiven, 'is missing, and must name another element');
 }
 
