@@ -19,6 +19,8 @@ if (process.send) {
   const repeats = Math.ceil(500_000 / xml.length);
   process.on('message', async () => {
     graph = undefined;
+    // As between the reloads of a service. V8 keeps what it knows of a class through two collections.
+    for (let i = 0; i < 3; i++) globalThis.gc?.();
     const start = performance.now();
     for (let i = 0; i < repeats; i++) await load(xml, file);
     process.send((performance.now() - start) / repeats);

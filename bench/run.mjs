@@ -25,6 +25,13 @@ const OURS = ['classes', 'schema'];
 const PEERS = ['fast-xml-parser', 'txml', 'xml2js'];
 const SIZES = {
   '11MB': { hosts: 20_000, turns: 11, warmUps: 1, names: [...OURS, 'compiled', 'bundled', ...PEERS] },
+  reloads: {
+    hosts: 20_000,
+    turns: 11,
+    warmUps: 2,
+    names: [...OURS, 'fast-xml-parser', 'txml'],
+    flags: ['--expose-gc'],
+  },
   '7kB': { hosts: 13, turns: 21, warmUps: 40, names: Object.keys(NAMES) },
 };
 
@@ -68,12 +75,13 @@ function fileFor(size) {
 }
 
 async function throughput(size) {
-  const { turns, warmUps, names } = SIZES[size];
+  const { turns, warmUps, names, flags } = SIZES[size];
   const file = fileFor(size);
   const results = await takeTurns(
     names.map((name) => [name, file]),
     turns,
     warmUps,
+    flags,
   );
   const [peer, txml] = PEERS.map((name) => results[names.indexOf(name)]);
   const rows = results.map(({ times, memory, values }, i) => {
@@ -82,7 +90,7 @@ async function throughput(size) {
     return [NAMES[names[i]], figure(median(times)), ...ratios, memory.toFixed(0), ratio(memory / peer.memory)];
   });
   const head = ['', 'ms', '× fast-xml-parser', '× txml', 'peak MB', '× peak of fast-xml-parser'];
-  table(`${statSync(file).size.toLocaleString('en')} bytes`, head, rows);
+  table(`${statSync(file).size.toLocaleString('en')} bytes${flags ? ', after collections' : ''}`, head, rows);
 }
 
 function growth() {
@@ -109,7 +117,7 @@ function growth() {
 function startUp() {
   const file = fileFor('7kB');
   const times = Object.fromEntries([...OURS, 'compiled', ...PEERS].map((name) => [name, []]));
-  for (let turn = 0; turn < 21; turn++) for (const name in times) times[name].push(timed('measure.mjs', name, file));
+  for (let turn = 0; turn < 61; turn++) for (const name in times) times[name].push(timed('measure.mjs', name, file));
   const rows = Object.entries(times).map(([name, each]) => [
     NAMES[name],
     figure(median(each)),
@@ -126,14 +134,23 @@ function streaming() {
   table('Streaming', ['input', 's', 'peak MB'], rows);
 }
 
-function editing() {
+function writing() {
   const file = join(folder, 'edited.xml');
   writeFileSync(file, serverXml(SIZES['11MB'].hosts));
-  const rows = OURS.map((name) => {
-    const { load, edit } = JSON.parse(node('edit.mjs', name, file));
-    return [NAMES[name], figure(median(edit)), ratio(medianRatio(edit, load))];
+  // The classes are given their children by methods, which cannot be read back, so only an edit can write them.
+  const rows = [
+    ['stringify', 'schema'],
+    ['edit', 'schema'],
+    ['edit', 'classes'],
+  ].map(([action, name]) => {
+    const { load, write } = JSON.parse(node('write.mjs', action, name, file));
+    return [
+      `${action}, ${name === 'schema' ? 'fromSchema' : name}`,
+      figure(median(write)),
+      ratio(medianRatio(write, load)),
+    ];
   });
-  table('Editing one value of 11 MB', ['', 'ms', '× a load'], rows);
+  table('Writing 11 MB', ['', 'ms', '× a load'], rows);
 }
 
 async function bundle() {
@@ -185,7 +202,7 @@ const sections = {
   growth,
   'start-up': startUp,
   streaming,
-  editing,
+  writing,
   bundle,
   types,
 };

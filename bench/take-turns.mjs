@@ -16,12 +16,14 @@ const answer = (child) =>
     });
   });
 
-/** Has each `[contender, file]` load once in every turn, after `warmUps` turns that do not count. */
-export async function takeTurns(entries, turns, warmUps) {
+/** Has each `[contender, file]` load once in every turn, after `warmUps` turns that do not count. `flags` are for Node. */
+export async function takeTurns(entries, turns, warmUps, flags = []) {
   const results = [];
   try {
     for (const entry of entries) {
-      const child = fork(join(import.meta.dirname, 'measure.mjs'), entry, { execArgv: ['--max-old-space-size=8192'] });
+      const child = fork(join(import.meta.dirname, 'measure.mjs'), entry, {
+        execArgv: ['--max-old-space-size=8192', ...flags],
+      });
       results.push({ child, ...(await answer(child)), times: [] });
     }
     for (let turn = -warmUps; turn < turns; turn++) {

@@ -67,6 +67,8 @@ const throughBarrels = {
 function writeRequired(requires) {
   const lines = (start) => requires.map(([name, code]) => `${start}${name} = ${code};\n`).join('');
   writeFileSync('dist/chunks/on-demand.cjs', lines('exports.'));
+  const names = requires.map(([name]) => name).join(', ');
+  writeFileSync('dist/chunks/on-demand-bundled.js', `export { ${names} } from './on-demand.cjs';\n`);
   writeFileSync(
     'dist/chunks/on-demand.js',
     `import { createRequire } from 'node:module';

@@ -264,7 +264,7 @@ export class Dispatcher implements ContentHandler {
       return;
     }
     element.rules = rules;
-    if (node.readsBody) element.text = '';
+    if (rules.some(readsBody)) element.text = '';
     const next = this.#beginFrom(element, 0);
     if (this.#resume) this.#hold(element, name, written, next);
   }

@@ -1,7 +1,7 @@
 import { RulesBase } from '../matchers/rules-base.js';
 import { type Traits, traitsOf } from '../secrets/name-traits.js';
 import { detach } from '../source/source.js';
-import { type Rule, type Rules, readsBody } from './rule.js';
+import type { Rule, Rules } from './rule.js';
 
 /** A document with endless distinct names must not grow the tree without bound. */
 const MOST_NODES: number = 20_000;
@@ -16,8 +16,6 @@ export class PathNode {
   readonly id: number;
   readonly traits: Traits;
   rules: readonly Rule[] = [];
-  /** Whether one of the rules has a use for the text. */
-  readsBody: boolean = false;
   readonly #tree: { size: number };
   #children: Map<string, PathNode> | undefined = undefined;
   #recent: PathNode | undefined = undefined;
@@ -60,7 +58,6 @@ export class PathNode {
     const isKnown = matcher === this.#matcher && revision === this.#revision && namespace === this.#namespace;
     if (isKnown && revision !== undefined) return;
     this.rules = matcher.match(namespace, this.path);
-    this.readsBody = this.rules.some(readsBody);
     this.#matcher = matcher;
     this.#revision = revision;
     this.#namespace = namespace;

@@ -29,7 +29,8 @@ export function nameAt(text: string, offset: number): string {
 
 /** Whether a text is an XML name. */
 export function isName(text: string): boolean {
-  return text !== '' && nameAt(text, 0) === text;
+  NAME_HERE.lastIndex = 0;
+  return NAME_HERE.test(text) && NAME_HERE.lastIndex === text.length;
 }
 
 /** Whether a text is a name without a colon, which Namespaces in XML calls an NCName. */

@@ -5,7 +5,7 @@ import type { EncodedText } from './encoded-text.js';
 import { beside, commentsOf, indentOf, lineBreak, lineOf } from './lines.js';
 import { nameInValue, Qualifier } from './name-prefixes.js';
 import type { Namespaces } from './namespaces.js';
-import { layOut, type NewElement, prefixedIn, type Style } from './new-element.js';
+import { layOut, layOutTop, type NewElement, type Style } from './new-element.js';
 import { Printer } from './print.js';
 import { ENTITY, endOf, indentAt, type Span } from './scan.js';
 
@@ -15,10 +15,10 @@ export interface Position {
   readonly before?: Element | undefined;
 }
 
-/** The text of a new document. Its top element declares the prefixes of all within it. */
+/** The text of a new document. */
 export function printNew(top: NewElement, namespaces: Namespaces | undefined): string {
   const printer = new Printer(() => true);
-  printer.element(layOut(top, { namespaces, quote: '"', unit: '  ', close: '/>' }, new Map(), '', prefixedIn(top))[0]);
+  printer.element(layOutTop(top, { namespaces, quote: '"', unit: '  ', close: '/>' }));
   return `${printer.parts.join('')}\n`;
 }
 

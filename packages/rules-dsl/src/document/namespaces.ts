@@ -5,4 +5,4 @@ export type Namespaces = Readonly<Record<string, string>>;
 
 /** The prefix of a value that looks like a name, as that of `xsi:type` does. */
 export const prefixOfValue = (text: string): string | undefined =>
-  /^([\p{L}_][\w.-]*):[\p{L}_][\p{L}\w.-]*$/u.exec(text)?.[1];
+  text.includes(':') ? /^([\p{L}_][\w.-]*):[\p{L}_][\p{L}\w.-]*$/u.exec(text)?.[1] : undefined;

@@ -1,5 +1,5 @@
 // Lays out an element that comes to a place in a document: its prefixes, quotes and indentation.
-import { Element, isDeclaration, isKind, Markup, type Node, type Prefixes } from './element.js';
+import { Element, isDeclaration, isKind, Markup, Node, type Prefixes } from './element.js';
 import { indentText, lineBreak } from './lines.js';
 import { nameInValue, Qualifier } from './name-prefixes.js';
 import { type Namespaces, prefixOfValue } from './namespaces.js';
@@ -30,25 +30,62 @@ export interface Style {
 /** A start tag that is longer has each attribute on a line. */
 const WIDTH: number = 116;
 
+/** A child in a new document. It is laid out when it is printed, so that the whole tree is never held. */
+export class Deferred extends Node {
+  readonly layOut: () => Element;
+
+  constructor(layOut: () => Element) {
+    super();
+    this.layOut = layOut;
+  }
+}
+
+/** Gives the nodes for a child. */
+type ChildLayout = (made: NewElement | Element, style: Style, prefixes: Prefixes, indent: string | undefined) => Node[];
+
+const atOnce: ChildLayout = (...args) => layOut(...args)[1];
+// A new document has no element that has left another place.
+const deferred: ChildLayout = (made, style, prefixes, indent) => [
+  new Deferred(() => elementOf(made as NewElement, style, prefixes, indent, deferred)),
+];
+
 /** The nodes for an element, which are itself and the comments of its line. Without an `indent`, all is on one line. */
 export function layOut(
   made: NewElement | Element,
   style: Style,
   prefixes: Prefixes,
   indent: string | undefined,
-  hoisted: Iterable<string> = [],
 ): [element: Element, nodes: Node[]] {
   if (made instanceof Element) return [made, adopt(made, style, prefixes, indent)];
-  const own = made.attributes.flatMap(([name, uri]) => (isDeclaration(name) ? [[name.slice(6), uri] as const] : []));
+  const element = elementOf(made, style, prefixes, indent, atOnce);
+  return [element, [element]];
+}
+
+/** The top element of a new document, which declares the prefixes of all within it. It is only for printing. */
+export function layOutTop(top: NewElement, style: Style): Element {
+  return elementOf(top, style, new Map(), '', deferred, prefixedIn(top));
+}
+
+function elementOf(
+  made: NewElement,
+  style: Style,
+  prefixes: Prefixes,
+  indent: string | undefined,
+  nodesFor: ChildLayout,
+  hoisted: Iterable<string> = [],
+): Element {
+  const own = made.attributes
+    .filter(([name]) => isDeclaration(name))
+    .map(([name, uri]) => [name.slice(6), uri] as const);
   const qualifier = new Qualifier(own.length > 0 ? new Map([...prefixes, ...own]) : prefixes, style.namespaces);
   const element = new Element(qualifier.element(made.name, made.namespace));
   // A field may be the `xml:space` that its element's text needs.
   const attributes = [...new Map(made.attributes)].map(
     ([name, text]) => [qualifier.attribute(name), qualifier.value(text)] as const,
   );
-  const content = made.content.flatMap(
-    (each) => (typeof each === 'string' ? qualifier.value(each) || [] : [each]) as NewElement['content'],
-  );
+  const content = made.content
+    .map((each) => (typeof each === 'string' ? qualifier.value(each) : each))
+    .filter((each) => each !== '');
   for (const name of hoisted) qualifier.attribute(name);
   const all = [...qualifier.declarations, ...attributes];
   const length = all.reduce((sum, [name, text]) => sum + name.length + text.length + 4, element.name.length - 1);
@@ -62,11 +99,11 @@ export function layOut(
   for (const each of content) {
     element.add(lineBreak(inner));
     element.add(
-      typeof each === 'string' ? [new Markup('text', each)] : layOut(each, style, qualifier.prefixes, inner)[1],
+      typeof each === 'string' ? [new Markup('text', each)] : nodesFor(each, style, qualifier.prefixes, inner),
     );
   }
   if (content.length > 0 && inner !== undefined) element.add(lineBreak(indent));
-  return [element, [element]];
+  return element;
 }
 
 /** Has an element that has left another place mean the same in this one. */
@@ -107,14 +144,21 @@ function reindent(element: Element, from: string, to: string): void {
 }
 
 /** The names with a prefix in an element and all within it, and the values that look like such names. */
-export function prefixedIn(top: NewElement): Set<string> {
+function prefixedIn(top: NewElement): Set<string> {
   const names = new Set<string>();
+  const addValue = (text: string): void => {
+    const value = nameInValue(text) ?? text;
+    if (prefixOfValue(value)) names.add(value);
+  };
   const elements = [top];
   for (const { name, attributes, content } of elements) {
-    for (const each of [name, ...attributes.map(([attribute]) => attribute)]) if (each.includes(':')) names.add(each);
-    for (const each of [...attributes.map(([, text]) => text), ...content])
-      if (typeof each === 'string' && prefixOfValue(nameInValue(each) ?? each)) names.add(nameInValue(each) ?? each);
-    for (const each of content) if (typeof each !== 'string' && !(each instanceof Element)) elements.push(each);
+    if (name.includes(':')) names.add(name);
+    for (const [attribute] of attributes) if (attribute.includes(':')) names.add(attribute);
+    for (const [, text] of attributes) addValue(text);
+    for (const each of content) {
+      if (typeof each === 'string') addValue(each);
+      else if (!(each instanceof Element)) elements.push(each);
+    }
   }
   return names;
 }

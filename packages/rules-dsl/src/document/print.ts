@@ -1,5 +1,6 @@
 // The text of a tree. What has not changed is given as spans of the old text, and is never printed anew.
 import { Element, type Markup, type Parsed } from './element.js';
+import { Deferred } from './new-element.js';
 import { endOf, type Span } from './scan.js';
 
 /** New text, or a part of the old one. */
@@ -20,21 +21,39 @@ const SPECIAL: Readonly<Record<string, RegExp>> = {
   '': /[&<\r]|(?<=\]\]|^\]?)>|[^\0-~]/gu,
 };
 
+/** New texts are joined this many at a time. Adding each to the last would keep them all alive. */
+const BATCH: number = 2000;
+
 export class Printer {
-  readonly parts: Part[] = [];
+  readonly #parts: Part[] = [];
+  readonly #texts: string[] = [];
   readonly #canEncode: (character: string) => boolean;
 
   constructor(canEncode: (character: string) => boolean) {
     this.#canEncode = canEncode;
   }
 
+  /** No two texts follow each other in it, and no two spans that touch. */
+  get parts(): readonly Part[] {
+    this.#joinTexts();
+    return this.#parts;
+  }
+
   add(part: Part): void {
-    const { parts } = this;
-    const last = parts.at(-1);
-    if (typeof last === 'string' && typeof part === 'string') parts[parts.length - 1] = last + part;
-    else if (typeof last === 'object' && typeof part === 'object' && last[1] === part[0])
-      parts[parts.length - 1] = [last[0], part[1]];
-    else parts.push(part);
+    if (typeof part === 'string') {
+      if (this.#texts.push(part) === BATCH) this.#joinTexts();
+      return;
+    }
+    this.#joinTexts();
+    const last = this.#parts.at(-1);
+    if (typeof last === 'object' && last[1] === part[0]) this.#parts.splice(-1, 1, [last[0], part[1]]);
+    else this.#parts.push(part);
+  }
+
+  #joinTexts(): void {
+    if (this.#texts.length === 0) return;
+    const before = typeof this.#parts.at(-1) === 'string' ? this.#parts.pop() : '';
+    this.#parts.push(before + this.#texts.splice(0).join(''));
   }
 
   element(element: Element): void {
@@ -59,6 +78,7 @@ export class Printer {
     this.add(tags?.content ? [tags.attributesEnd, tags.content[0]] : '>');
     for (let node = element.first; node; node = node.next) {
       if (node instanceof Element) this.element(node);
+      else if (node instanceof Deferred) this.element(node.layOut());
       else this.add(this.#markup(node as Markup));
     }
     this.add(tags?.content ? tagAt(tags.content[1], '</') : `</${name}`);
@@ -74,7 +94,9 @@ export class Printer {
   }
 
   #escaped(text: string, quote: string): string {
-    return text.replace(SPECIAL[quote] as RegExp, (character) => {
+    const special = SPECIAL[quote] as RegExp;
+    if (text.search(special) < 0) return text;
+    return text.replace(special, (character) => {
       // Control codes and line separators stay out of the way of terminals and editors.
       const isPlain = character > '\x9f' && !/[\u2028\u2029]/.test(character) && this.#canEncode(character);
       return isPlain ? character : (ENTITIES[character] ?? `&#${character.codePointAt(0)};`);

@@ -82,7 +82,8 @@ export function splitSetting(setting: string): [path: string, value: string] | u
 
 /** A path with one more key. */
 export function pathTo(path: string, key: string | number): string {
-  if (typeof key === 'number' || /^$|^@|[.[\]="'\s]/.test(key)) return `${path}[${JSON.stringify(key)}]`;
+  if (typeof key === 'number') return `${path}[${key}]`;
+  if (/^$|^@|[.[\]="'\s]/.test(key)) return `${path}[${JSON.stringify(key)}]`;
   return path === '' ? key : `${path}.${key}`;
 }
 

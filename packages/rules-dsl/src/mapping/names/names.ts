@@ -15,7 +15,7 @@ export function nameIn(key: string): string {
 }
 
 /** Whether a text is a name as a tree has them, where `{uri}` may stand for a prefix. */
-export const isTreeName = (name: string): boolean => isName(name.replace(/^\{.*\}:/, ''));
+export const isTreeName = (name: string): boolean => isName(name.startsWith('{') ? name.replace(/^\{.*\}:/, '') : name);
 
 /** Translates between the names and prefixes of a tree and those of a file. Without namespaces, names are taken as written. */
 export class Names {

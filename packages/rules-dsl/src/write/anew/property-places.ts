@@ -61,7 +61,7 @@ export const instanceFor = (mapping: Mapping, object: object): object =>
 /** The ways of the properties of one kind of object. The first of each is the proper one. */
 export class Ways {
   /** The methods that are given what the file says, of which no property is known to tell. */
-  readonly methods: string[] = [];
+  readonly methods: Set<string> = new Set();
   /** The property that takes the remaining attributes. */
   rest: { readonly property: string; find(name: string): Field | undefined } | undefined;
   readonly #mapping: Mapping;
@@ -79,6 +79,13 @@ export class Ways {
 
   get properties(): string[] {
     return [...this.#ways.keys()];
+  }
+
+  /** Its properties, and then the other ones of an object. */
+  propertiesWith(keys: readonly string[]): string[] {
+    const { properties } = this;
+    for (const key of keys) if (!this.#ways.has(key)) properties.push(key);
+    return properties;
   }
 
   of(property: string): readonly Way[] {
@@ -123,7 +130,7 @@ export class Ways {
           this.#add(property, { ...route, field: isArgument ? { ...field, property } : field, place: fields.place });
       }
     }
-    this.methods.push(...mapping.calls);
+    for (const method of mapping.calls) this.methods.add(method);
     for (const [key, child] of mapping.children) this.#addChild(route, key, child);
   }
 
@@ -148,7 +155,7 @@ export class Ways {
     const [first] = named.filter(({ link, property }) => link.kind === 'property' || this.#has(property));
     if (first && (!isTail || this.#has(first.property)))
       this.#add(first.property, { ...route, key: name, child, link: first.link });
-    else if (links[0] && (!isTail || links[0].member in this.#object)) this.methods.push(links[0].member);
+    else if (links[0] && (!isTail || links[0].member in this.#object)) this.methods.add(links[0].member);
   }
 
   #has(property: string): boolean {

@@ -5,7 +5,7 @@ import type { Form } from '../../document/attribute-or-element.js';
 import { Element } from '../../document/element.js';
 import { type NewElement, newElement } from '../../document/new-element.js';
 import type { Scope } from '../../mapping/lookup.js';
-import type { Field, Mapping, Place } from '../../mapping/mapping.js';
+import type { Field, Link, Mapping, Place } from '../../mapping/mapping.js';
 import { isTreeName, nameIn } from '../../mapping/names/names.js';
 import { pathTo } from '../../output/path.js';
 import { inputFor, objectInputFor } from '../../schemas/conversion/encode.js';
@@ -81,6 +81,7 @@ export class Writer {
   readonly #texts: Texts;
   readonly #existing: Existing | undefined;
   readonly #ways: Map<Mapping, Ways> = new Map();
+  readonly #keyedLinks: Map<Mapping, Link | undefined> = new Map();
 
   /** In an edit, a field that has its default is left out. For a class, one that has its initial value always is. */
   constructor(refusals: Refusals, texts: Texts, existing?: Existing) {
@@ -128,9 +129,7 @@ export class Writer {
     const { way, found } = this.choose(ways, value) ?? {};
     if (!way || !found) return this.#refusals.add(at.path, 'no rule makes such a value');
     const { mapping } = found;
-    // What is nil has come to no case of a choice.
-    const { key: keyName, keyPlace } =
-      [mapping, ...leavesOf(mapping)].flatMap(({ links }) => links).find((link) => link.key !== undefined) ?? {};
+    const { key: keyName, keyPlace } = this.#keyedLinkOf(mapping) ?? {};
     const inverse =
       mapping.makes === 'text' || value instanceof Literal
         ? { input: value }
@@ -153,6 +152,18 @@ export class Writer {
       ...found.says.map(({ field, place, text }) => ({ name: field.name, text, place })),
     ];
     return { name, given: way.child, mapping, labels, input };
+  }
+
+  #keyedLinkOf(mapping: Mapping): Link | undefined {
+    if (!this.#keyedLinks.has(mapping)) {
+      // What is nil has come to no case of a choice.
+      const links = [mapping, ...leavesOf(mapping)].flatMap((each) => each.links);
+      this.#keyedLinks.set(
+        mapping,
+        links.find(({ key }) => key !== undefined),
+      );
+    }
+    return this.#keyedLinks.get(mapping);
   }
 
   /** The way and the case that a value has among those of its property. */
@@ -213,9 +224,10 @@ export class Writer {
       this.#refusals.add(outer.path, 'a plugin brings its own rules, which are known only while it is read');
       return;
     }
-    const at = { ...outer, depth: outer.depth + 1, scope: { children: mapping.children, outer: outer.scope } };
+    const { path, scope, depth, slot, near } = outer;
+    const at = { path, scope: { children: mapping.children, outer: scope }, depth: depth + 1, slot, near };
     const ways = this.waysOf(mapping, sample ?? object, outer.scope);
-    for (const method of new Set(ways.methods))
+    for (const method of ways.methods)
       this.#refusals.add(
         pathTo(at.path, `${method}()`),
         'what is given to a method cannot be read back',
@@ -225,7 +237,7 @@ export class Writer {
       mapping.textItems !== undefined ||
       (mapping.takesText &&
         mapping.fields.some((each) => each.place === 'text' && each.find('', object)?.schema?.meta.trim === false));
-    for (const property of new Set([...ways.properties, ...keysOf(object)])) {
+    for (const property of ways.propertiesWith(keysOf(object))) {
       const value = memberOf(object, property);
       const own = ways.of(property);
       const inner = into(at, object, property);

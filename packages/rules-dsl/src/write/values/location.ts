@@ -21,18 +21,21 @@ export interface At {
   readonly near?: Element | undefined;
 }
 
-/** Goes to an item of a list or a record. */
-export const down = (at: At, key: Key): At => ({
-  ...at,
-  path: pathTo(at.path, key),
-  slot: at.slot && { ...at.slot, key },
+/** Spelt out, since a spread here would take a fifth of the time of writing. */
+const moved = ({ path, scope, depth, near }: At, key: Key, slot: Slot | undefined): At => ({
+  path: pathTo(path, key),
+  scope,
+  depth,
+  slot,
+  near,
 });
 
+/** Goes to an item of a list or a record. */
+export const down = (at: At, key: Key): At =>
+  moved(at, key, at.slot && { owner: at.slot.owner, property: at.slot.property, key });
+
 /** Goes to a property of an object. */
-export const into = (at: At, owner: object, property: string): At => ({
-  ...down(at, property),
-  slot: { owner, property },
-});
+export const into = (at: At, owner: object, property: string): At => moved(at, property, { owner, property });
 
 /** A value that holds itself would go on for ever, and the stack ends not much later. */
 export const MOST_DEPTH: number = 300;
