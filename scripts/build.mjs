@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join, posix, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 import { buildDeclarations } from './declarations.mjs';
-import { buildOnDemand } from './on-demand.mjs';
+import { buildOnDemand, REQUIRES } from './on-demand.mjs';
 import { buildVendor, bundled } from './vendor.mjs';
 
 const entryPoints = {
@@ -60,24 +60,6 @@ const throughBarrels = {
   },
 };
 
-/**
- * Node scans a CommonJS module that is imported, which takes a tenth of the time of a new process. So in Node, `#sax` and
- * `#on-demand` are one ES module that requires them. Other tools have to see the imports, and package.json gives them those.
- */
-function writeRequired(requires) {
-  const lines = (start) => requires.map(([name, code]) => `${start}${name} = ${code};\n`).join('');
-  writeFileSync('dist/chunks/on-demand.cjs', lines('exports.'));
-  const names = requires.map(([name]) => name).join(', ');
-  writeFileSync('dist/chunks/on-demand-bundled.js', `export { ${names} } from './on-demand.cjs';\n`);
-  writeFileSync(
-    'dist/chunks/on-demand.js',
-    `import { createRequire } from 'node:module';
-const require = createRequire(import.meta.url);
-export default require('sax');
-${lines('export const ')}`,
-  );
-}
-
 /** A file `x.browser.ts` stands in for `x.ts`. */
 const forBrowsers = {
   name: 'for-browsers',
@@ -112,15 +94,23 @@ async function commonJs({ outputs }) {
       file,
       readFileSync(file, 'utf8')
         .replaceAll('"#sax"', '"sax"')
-        .replaceAll(
-          '"#on-demand"',
-          JSON.stringify(posix.relative(posix.dirname(file.replaceAll(sep, '/')), 'dist/chunks/on-demand.cjs')),
-        )
+        .replaceAll('"#on-demand"', JSON.stringify(posix.relative(posix.dirname(file.replaceAll(sep, '/')), REQUIRES)))
         .replace(/\bimport\(("\.[^"]*")\)/g, 'Promise.resolve().then(() => require($1))'),
     );
   for (const file of readdirSync('dist').filter((each) => each.endsWith('.cjs')))
     cpSync(join('dist', file), join('dist/cjs', file));
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+}
+
+/** esbuild breaks long lines within strings too. Rollup's CommonJS plugin indents each line, and would change those. */
+function joinStrings() {
+  for (const file of readdirSync('dist', { recursive: true }).filter((each) => /\.c?js$/.test(each))) {
+    const path = join('dist', file);
+    writeFileSync(
+      path,
+      readFileSync(path, 'utf8').replace(/\\[\s\S]/g, (escaped) => (escaped === '\\\n' ? '' : escaped)),
+    );
+  }
 }
 
 const sources = ['packages/core/src', 'packages/rules-dsl/src', 'examples/server-xml/src']
@@ -167,12 +157,12 @@ if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
     entryPoints: { ...entryPoints, ...beforeZod },
     outdir: 'dist',
     platform: 'node',
-    plugins: [onDemand.plugin, fewChunks],
+    plugins: [onDemand, fewChunks],
     alias: { ...bundled, sax: '#sax' },
     external: ['#sax', '#on-demand'],
   });
-  writeRequired(onDemand.requires);
   await commonJs(metafile);
+  joinStrings();
   const { index, core, decorators, write } = entryPoints;
   await build({
     ...options,

@@ -21,6 +21,9 @@ const FEATURES = {
   watch: 'packages/rules-dsl/src/load/watch.ts',
 };
 
+/** What `#on-demand` is to CommonJS. */
+export const REQUIRES = 'dist/chunks/on-demand.cjs';
+
 const STAND_IN = `export const standIn = (get) =>
   new Proxy(function () {}, {
     apply: (_, self, args) => Reflect.apply(get(), self, args),
@@ -74,21 +77,39 @@ async function pieceOf(door, own) {
 }
 
 /**
- * Writes the features into dist/chunks. Gives the plugin that puts stand-ins in place of the features, and by name the code that
- * requires each from there. `minify` has esbuild's options.
+ * Writes what `#on-demand` in package.json stands for: by name, a function that gives each feature. Node scans a CommonJS
+ * module that is imported, which takes a tenth of the time of a new process. So it gets an ES module that requires them,
+ * and serves for `#sax` too. Bundlers do not follow that, and get one that holds them all.
  */
-export async function buildOnDemand(entryPoints, minify) {
-  const owned = await ownFiles(entryPoints);
-  const [standIns, requires] = [new Map(), []];
+async function writeFeatures(features, minify) {
+  const requires = [];
   mkdirSync('dist/chunks', { recursive: true });
-  for (const [name, door] of Object.entries(FEATURES)) {
-    const { imports, imported, exported, body } = await pieceOf(door, owned.get(door));
-    const whole = `'use strict'; module.exports = ({ ${imported} }) => { ${body}\nreturn { ${exported} }; };`;
-    const { code } = await transform(whole, minify);
+  for (const [name, feature] of features) {
+    const { code } = await transform(`'use strict'; module.exports = ${feature};`, minify);
     // A running program must not be given the code of a version that was installed since.
     const file = `${name}-${createHash('sha256').update(code).digest('hex').slice(0, 8)}.cjs`;
     writeFileSync(`dist/chunks/${file}`, code);
-    requires.push([name, `() => require('./${file}')`]);
+    requires.push(`${name} = () => require('./${file}');\n`);
+  }
+  writeFileSync(REQUIRES, requires.map((each) => `exports.${each}`).join(''));
+  writeFileSync(
+    'dist/chunks/on-demand.js',
+    `import { createRequire } from 'node:module';
+const require = createRequire(import.meta.url);
+export default require('sax');
+${requires.map((each) => `export const ${each}`).join('')}`,
+  );
+  const all = [...features].map(([name, feature]) => `export const ${name} = () => ${feature};`).join('\n');
+  writeFileSync('dist/chunks/on-demand-bundled.js', (await transform(all, minify)).code);
+}
+
+/** Writes the features, with esbuild's options `minify`. Gives the plugin that puts stand-ins in their places. */
+export async function buildOnDemand(entryPoints, minify) {
+  const owned = await ownFiles(entryPoints);
+  const [standIns, features] = [new Map(), new Map()];
+  for (const [name, door] of Object.entries(FEATURES)) {
+    const { imports, imported, exported, body } = await pieceOf(door, owned.get(door));
+    features.set(name, `({ ${imported} }) => { ${body}\nreturn { ${exported} }; }`);
     standIns.set(
       resolve(door),
       `${imports}
@@ -99,7 +120,8 @@ export async function buildOnDemand(entryPoints, minify) {
       ${exported.map((each) => `export const ${each} = /* @__PURE__ */ standIn(() => $load().${each});`).join('\n')}`,
     );
   }
-  const plugin = {
+  await writeFeatures(features, minify);
+  return {
     name: 'on-demand',
     setup({ onLoad, onResolve }) {
       onResolve({ filter: /^stand-in$/ }, ({ path }) => ({ path, namespace: 'on-demand' }));
@@ -107,5 +129,4 @@ export async function buildOnDemand(entryPoints, minify) {
       onLoad({ filter: /\.ts$/ }, ({ path }) => (standIns.has(path) ? { contents: standIns.get(path) } : undefined));
     },
   };
-  return { plugin, requires };
 }

@@ -70,6 +70,12 @@ test.each([
   expect({ stdout, stderr }).toEqual({ stdout: `${VALUES}\n`, stderr: '' });
 });
 
+test('no string goes on in another line, where a bundler that indents the code would change it', () => {
+  const dist = join(inject('user'), 'node_modules/ts-digester/dist');
+  const files = readdirSync(dist, { recursive: true }).filter((file) => /\.c?js$/.test(file));
+  expect(files.filter((file) => /(?<!\\)(?:\\\\)*\\\n/.test(readFileSync(join(dist, file), 'utf8')))).toEqual([]);
+});
+
 test.each([
   ['cjs', REQUIRES, []],
   ['mjs', IMPORTS, ['--experimental-vm-modules']],
@@ -84,14 +90,16 @@ test.each([
 });
 
 test.each([
-  ['esm', 'mjs'],
-  ['cjs', 'cjs'],
-])('a service that is bundled as %s runs without node_modules', async (format, extension) => {
+  ['esm', 'mjs', undefined],
+  ['cjs', 'cjs', undefined],
+  ['esm', 'mjs', ['bun', 'module-sync']],
+  ['esm', 'mjs', ['production']],
+])('a service that is bundled as %s (.%s, %j) runs without node_modules', async (format, extension, conditions) => {
   const project = projectWith({ 'main.js': `${IMPORTS} ${ALL} ${PRINT}` });
   const away = folderWith(FILES);
   const outfile = join(away, `service.${extension}`);
   const options = { absWorkingDir: project, entryPoints: ['main.js'], bundle: true, platform: 'node' };
-  const { warnings } = await build({ ...options, format, outfile });
+  const { warnings } = await build({ ...options, format, outfile, conditions });
   expect(warnings).toEqual([]);
   expect(readFileSync(outfile, 'utf8')).not.toContain('createRequire');
   expect(node(away, [outfile])).toMatchObject({ stdout: `${VALUES}\n`, stderr: '' });

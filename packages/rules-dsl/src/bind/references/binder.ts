@@ -13,7 +13,7 @@ import { type Candidate, NameIndex } from './target-names.js';
 type Members = Record<string, unknown>;
 
 /**
- * Binds the references of one graph. One in the input of a schema is bound before that schema runs, and for that the element
+ * It serves one graph. A reference in the input of a schema is bound before that schema runs, and for that the element
  * that it names is completed ahead of its turn. One on an instance is bound last.
  */
 export class Binder {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { host, rulesOf, s, said, site, step, valve, xml } from '../../../../../test/writable.js';
 import { anyElement, byteSize, defineRules, duration, fromSchema, ref } from '../../index.js';
-import { stringify } from '../index.js';
+import { edit, stringify } from '../index.js';
 
 describe('stringify', () => {
   test('writes every shape tidily', () => {
@@ -112,4 +112,13 @@ test('a value that holds itself is refused', () => {
   const value = {};
   value.inner = value;
   expect(said(() => stringify(fromSchema('c', node), value))).toMatch(/^not-writable .*holds itself/);
+});
+
+test('a long list is written whole and in order, in a new document and in an old one with CRLF', () => {
+  const rules = fromSchema('c', z.object({ a: z.array(z.object({ n: z.int() })) }));
+  const a = Array.from({ length: 3000 }, (_, n) => ({ n }));
+  const text = `<c>\n${a.map(({ n }) => `  <a n="${n}"/>\n`).join('')}</c>\n`;
+  expect(stringify(rules, { a })).toBe(text);
+  const edited = edit(rules, '<c>\r\n  <a n="0"/>\r\n</c>\r\n', (c) => c.a.push(...a.slice(1)));
+  expect(edited).toBe(text.replaceAll('\n', '\r\n'));
 });
