@@ -76,6 +76,9 @@ export class Run {
     } catch (thrown) {
       this.stop(thrown);
       return false;
+    } finally {
+      // The engine keeps the text of the last match, as `RegExp.input`. That must not be the file, with its secrets.
+      /^/.test('');
     }
   }
 

@@ -19,6 +19,27 @@ interface Index {
   readonly holdsSecret: boolean;
 }
 
+/** While one element's values are being gathered: what each element has given on the way. */
+const gathered: Map<object, readonly CodeInput[]> = new Map();
+
+/** Transforms of references may lead back to an element that is being gathered. It then adds nothing more. */
+export function gatherOnce<T extends object>(
+  origin: T,
+  gather: (origin: T) => readonly CodeInput[],
+): readonly CodeInput[] {
+  const known = gathered.get(origin);
+  if (known) return known;
+  const isOutermost = gathered.size === 0;
+  gathered.set(origin, []);
+  try {
+    const inputs = gather(origin);
+    gathered.set(origin, inputs);
+    return inputs;
+  } finally {
+    if (isOutermost) gathered.clear();
+  }
+}
+
 /** The values that some code was given. They are gathered only when one is asked about. */
 export class CodeInputs {
   readonly #gather: () => readonly CodeInput[];
@@ -36,6 +57,11 @@ export class CodeInputs {
     const same = equal.filter((each) => each.key === key);
     const verdicts = (same.length > 0 ? same : equal).map(({ verdict }) => verdict);
     return verdicts.includes(true) ? true : verdicts.includes(undefined) ? undefined : false;
+  }
+
+  /** Whether a single value is among them. */
+  has(value: unknown): boolean {
+    return this.#indexed().byValue.has(textOf(value));
   }
 
   /** Whether a text is one of the secrets, and is neither the name nor the value of any other. */

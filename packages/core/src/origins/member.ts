@@ -3,7 +3,7 @@ import type { Verdict } from '../secrets/judge.js';
 import { Quotes } from '../secrets/quoted-secrets.js';
 import { MASK } from '../secrets/spans.js';
 import { attributePlace, type Place, type Position, positionOf } from '../source/source.js';
-import { type CodeInput, CodeInputs } from './code-inputs.js';
+import { type CodeInput, CodeInputs, gatherOnce } from './code-inputs.js';
 import { noteOfItem } from './locate.js';
 import { type Holder, type Provenance, secretsHandedTo, secretsOf, verdictOn } from './member-secrecy.js';
 import { hasOwnAttribute, noteOf, type Origin, placeOf, type ValueOrigin } from './origin.js';
@@ -16,6 +16,8 @@ interface Walk {
   readonly showSecrets: boolean;
   /** The objects that have a place in the output. */
   readonly placed: Set<unknown>;
+  /** Set if it leaves out each `ref()`. */
+  readonly skipsReferences?: boolean;
 }
 
 /** What a walk knows of a member when it comes to it. */
@@ -38,6 +40,9 @@ interface Scope extends Holder {
   readonly rebuilt: CodeInputs | undefined;
   readonly near: readonly CodeInputs[];
 }
+
+/** For each list of `Origin.referred`, the values of its objects. */
+const reachable: WeakMap<readonly Origin[], CodeInputs> = new WeakMap();
 
 const maskingWalk = (): Walk => ({ showSecrets: false, placed: new Set() });
 
@@ -108,7 +113,12 @@ export class Member {
     return new Set(members.filter((member) => member.#trail.verdict).map(({ key }) => key));
   }
 
-  static #codeInputsOf(value: unknown, trail: Trail, depth: number = Number.POSITIVE_INFINITY): CodeInput[] {
+  static #codeInputsOf(
+    value: unknown,
+    trail: Trail,
+    depth: number = Number.POSITIVE_INFINITY,
+    walk: Walk = maskingWalk(),
+  ): CodeInput[] {
     const all: CodeInput[] = [];
     const seen = new Set<unknown>();
     const visit = (member: Member, left: number): void => {
@@ -119,7 +129,7 @@ export class Member {
       else if (left > 0 && seen.size < seen.add(member.#real).size)
         for (const each of member.members()) visit(each, left - 1);
     };
-    visit(new Member(['', value], maskingWalk(), trail), depth);
+    visit(new Member(['', value], walk, trail), depth);
     return all;
   }
 
@@ -186,9 +196,9 @@ export class Member {
   #member([key, held]: Entry, scope: Scope): Member | undefined {
     if (held === undefined || typeof held === 'function') return undefined;
     const from = this.#provenanceOf([key, held], scope);
-    const name = originOf(held) && from.noted?.value;
-    const isReference = typeof name === 'string';
-    if (!isReference && this.#standsElsewhere(held, scope)) return undefined;
+    const name = nameOfReference(held, from.noted);
+    const isReference = name !== undefined;
+    if (isReference ? this.#walk.skipsReferences : this.#standsElsewhere(held, scope)) return undefined;
     if (!isReference && originOf(held)) this.#walk.placed.add(held);
 
     const entry: Entry = [key, isReference ? name : held];
@@ -210,9 +220,12 @@ export class Member {
     }
     const property = String(key);
     const noted = noteOf(own, property, held);
-    const credentials = quotable(noted?.credentials);
-    const madeOf = rebuilt ?? Member.#inputsOf(own, property);
-    return { noted, origin, property, madeOf, near: credentials ? [...near, credentials] : near };
+    const isName = nameOfReference(held, noted) !== undefined;
+    const madeOf = rebuilt ?? Member.#inputsOf(own, property, isName);
+    const isMade = !isName && (rebuilt !== undefined || (noted !== undefined && noted.value !== held));
+    const mayReach = own.referred && isMade && !(isLeaf(held) && madeOf?.has(held));
+    const more = [quotable(noted?.credentials), mayReach ? Member.#referredBy(own) : undefined];
+    return { noted, origin, property, madeOf, near: [...near, ...more.filter((each) => each !== undefined)] };
   }
 
   /** Whether a value is a link to an object around this one, or to one that the walk shows in another place. */
@@ -223,8 +236,11 @@ export class Member {
     return (isOutside && (this.#walk.placed.has(held) || isWithin(origin, inner))) || this.#isUnder(held);
   }
 
-  /** The objects that a schema was given for a property, of which it may have made anything. */
-  static #inputsOf(origin: Origin, property: string): CodeInputs | undefined {
+  /**
+   * The objects that a schema was given for a property, of which it may have made anything. The name that a reference
+   * shows is made of its target alone, so with `isName` a chain of references is not followed.
+   */
+  static #inputsOf(origin: Origin, property: string, isName: boolean): CodeInputs | undefined {
     const input: unknown = origin.input && Reflect.get(origin.input, property);
     if (isLeaf(input)) return undefined;
     const objects = (originOf(input) ? [input] : entriesOf(input as object).map(([, each]) => each)).flatMap(
@@ -232,13 +248,25 @@ export class Member {
     );
     if (objects.length === 0) return undefined;
     return new CodeInputs(() =>
-      objects.flatMap((each) =>
-        Member.#codeInputsOf(
-          each.before === each.input || !each.before ? (isLeaf(each.value) ? each.input : each.value) : each.before,
-          { origin: each, isInput: true },
-        ),
-      ),
+      objects.flatMap((each) => (isName ? Member.#heldAt(each, true) : gatherOnce(each, Member.#heldAt))),
     );
+  }
+
+  /** What a transform may have reached by following references. */
+  static #referredBy({ referred }: Origin): CodeInputs | undefined {
+    if (referred && !reachable.has(referred))
+      reachable.set(
+        referred,
+        new CodeInputs(() => gatherOnce(referred, (all) => all.flatMap((each) => Member.#heldAt(each, true)))),
+      );
+    return referred && reachable.get(referred);
+  }
+
+  /** The single values of an element's object, as they were before any code of the user's had them. */
+  static #heldAt(origin: Origin, skipsReferences: boolean = false): CodeInput[] {
+    const { before, input, value } = origin;
+    const object = before === input || !before ? (isLeaf(value) ? input : value) : before;
+    return Member.#codeInputsOf(object, { origin, isInput: true }, undefined, { ...maskingWalk(), skipsReferences });
   }
 
   #secrets(): string[] {
@@ -288,6 +316,11 @@ export class Member {
     if (noted && (this.isLeaf || !noted.isItem)) return placeOf(noted);
     return origin && hasOwnAttribute(origin, name) ? attributePlace(origin, name) : undefined;
   }
+}
+
+/** What the file calls an object that a `ref()` gave. */
+function nameOfReference(held: unknown, noted: ValueOrigin | undefined): string | undefined {
+  return originOf(held) && typeof noted?.value === 'string' ? noted.value : undefined;
 }
 
 /** Secrets that a value may quote, if there are any. */

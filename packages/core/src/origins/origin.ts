@@ -51,6 +51,8 @@ export interface Origin extends Place {
   /** Where there are transforms: what the schema was given, and a copy of what the first one was. For a `preprocess` that is `input`. */
   input: object | undefined;
   before: object | undefined;
+  /** The objects that the references of its load have named. Code that is given a reference can reach them. */
+  referred: readonly Origin[] | undefined;
   /** The element's value. A schema's output takes over from its input. */
   value: unknown;
 }

@@ -75,6 +75,7 @@ export class Site {
       sharesObject: false,
       input: undefined,
       before: undefined,
+      referred: undefined,
       value: undefined,
     };
     this.item?.origins.push(origin);

@@ -107,3 +107,12 @@ test('a list that libxml2 cuts short says so', async () => {
     { code: 'limit-exceeded', line: 100, message: expect.stringContaining('cut short') },
   ]);
 });
+
+test.each(['<i/>', '<j/>', '<i'])('a load of %s leaves no text of the file with the regular expressions', (item) => {
+  const rules = fromSchema('c', z.object({ i: z.array(z.object({})) }));
+  const inputs = [1, 2].map(() => {
+    rules.safeParse(`<!DOCTYPE c><c><!--${'x'.repeat(70_000)}-->${item}</c>`);
+    return RegExp.input;
+  });
+  expect(inputs.filter((input) => input.includes('xxx'))).toEqual([]);
+});

@@ -50,10 +50,15 @@ export class Binder {
   /** Binds what is left, once every schema has run. */
   bindRest(): void {
     for (const { use, candidate, given } of this.#bound) relink(use, given, this.#finals.of(candidate, use.name));
+    const named = new Set(this.#bound.map(({ candidate }) => candidate.origin));
     for (const use of this.#onInstances) {
       const candidate = this.#find(use) ?? this.#findByOutput(use);
-      if (candidate) checkAndSet(use.target, use.field, use.spot, this.#finals.of(candidate, use.name), use.name);
+      if (!candidate) continue;
+      named.add(candidate.origin);
+      checkAndSet(use.target, use.field, use.spot, this.#finals.of(candidate, use.name), use.name);
     }
+    const referred = [...named];
+    for (const { origin } of this.#references.candidates) origin.referred = referred;
   }
 
   /** Reports the uses of wrong targets, where a `catch` has swallowed the target's own mistake. */

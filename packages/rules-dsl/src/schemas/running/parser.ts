@@ -56,6 +56,10 @@ export class Outputs {
       const { value } = result;
       if (result.issues.length > 0 || value === input || Object.getPrototypeOf(value ?? 0) !== Object.prototype)
         return result;
+      // Masking goes on needing what the schema was given.
+      const given = { ...input };
+      if (origin.input === input) origin.input = given;
+      if (origin.before === input) origin.before = given;
       for (const key of Object.keys(input)) Reflect.deleteProperty(input, key);
       Object.defineProperties(Object.setPrototypeOf(input, Object.prototype), Object.getOwnPropertyDescriptors(value));
       if (!Object.isExtensible(value)) Object.preventExtensions(input);
