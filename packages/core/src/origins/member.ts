@@ -44,7 +44,11 @@ interface Scope extends Holder {
 /** For each list of `Origin.referred`, the values of its objects. */
 const reachable: WeakMap<readonly Origin[], CodeInputs> = new WeakMap();
 
-const maskingWalk = (): Walk => ({ showSecrets: false, placed: new Set() });
+const maskingWalk = (skipsReferences: boolean = false): Walk => ({
+  showSecrets: false,
+  placed: new Set(),
+  skipsReferences,
+});
 
 /** Whether an element lies within another, or is of another load. */
 const isWithin = (inner: Origin, outer: Origin): boolean =>
@@ -99,7 +103,7 @@ export class Member {
 
   /** The texts of the secrets that a value holds, down to a depth. They are for searching, and never for showing. */
   static secretsIn(value: unknown, depth: number = Number.POSITIVE_INFINITY): string[] {
-    return Member.#codeInputsOf(value, {}, depth).flatMap(({ secrets }) => secrets);
+    return Member.#codeInputsOf(value, {}, maskingWalk(), depth).flatMap(({ secrets }) => secrets);
   }
 
   /** Whether a property of an object is secret. */
@@ -116,8 +120,8 @@ export class Member {
   static #codeInputsOf(
     value: unknown,
     trail: Trail,
+    walk: Walk,
     depth: number = Number.POSITIVE_INFINITY,
-    walk: Walk = maskingWalk(),
   ): CodeInput[] {
     const all: CodeInput[] = [];
     const seen = new Set<unknown>();
@@ -185,7 +189,9 @@ export class Member {
     if (!own) return { own, origin, entries, verdict, isApart, rebuilt: undefined, near };
     const { before, input } = own;
     const given = (value: object): CodeInputs =>
-      new CodeInputs(() => Member.#codeInputsOf(value, { origin: own, isInput: true }));
+      new CodeInputs(() =>
+        Member.#codeInputsOf(value, { origin: own, isInput: true }, maskingWalk(this.#walk.skipsReferences)),
+      );
     const rebuilt = before && before !== input && !isInput ? given(before) : undefined;
     const preprocessed = before && input && object !== input ? given(input) : undefined;
     const atHand = [rebuilt, preprocessed, quotable(secretsHandedTo(object, own))].filter((each) => each !== undefined);
@@ -266,7 +272,7 @@ export class Member {
   static #heldAt(origin: Origin, skipsReferences: boolean = false): CodeInput[] {
     const { before, input, value } = origin;
     const object = before === input || !before ? (isLeaf(value) ? input : value) : before;
-    return Member.#codeInputsOf(object, { origin, isInput: true }, undefined, { ...maskingWalk(), skipsReferences });
+    return Member.#codeInputsOf(object, { origin, isInput: true }, maskingWalk(skipsReferences));
   }
 
   #secrets(): string[] {

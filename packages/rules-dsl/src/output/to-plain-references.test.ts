@@ -38,7 +38,9 @@ test('what a transform makes of a secret in a cycle is masked', () => {
 });
 
 test('an unknown name is reported beside a cycle of transformed objects', () => {
-  const pool = z.object({ name: s, next: ref(() => pool).optional() }).transform((each) => ({ ...each, size: 1 }));
+  const pool = z
+    .object({ name: s, size: z.int().default(1), next: ref(() => pool).optional() })
+    .transform((each) => ({ ...each, kind: 1 }));
   const { diagnostics } = rulesOf(pool, { use: ref(pool) }).safeParse('<c use="b"><pool name="a" next="a"/></c>');
   expect(diagnostics).toMatchObject([{ code: 'unknown-reference', column: 4 }]);
 });
@@ -54,7 +56,7 @@ test('what a transform makes of a secret two references away is masked', () => {
 test('what a transform of the whole object makes of the secret of a target is masked', () => {
   const user = z.object({ name: s, password: s });
   const pool = z
-    .object({ user: ref(user) })
+    .object({ driver: s, user: ref(user) })
     .transform((each) => ({ driver: each.driver, login: `me:${each.user.password}`, who: `me:${each.user.name}` }));
   const xml = '<c><user name="u" password="postgres"/><pool driver="postgres" user="u"/></c>';
   expect(toPlain(rulesOf(pool, { user }).parse(xml)).pool).toEqual([{ driver: 'postgres', login: '•••', who: 'me:u' }]);
