@@ -162,7 +162,8 @@ async function bundle() {
   for (const name in sources) {
     const stdin = { contents: `import * as z from 'zod'; ${sources[name]}`, resolveDir: import.meta.dirname };
     const alias = { 'ts-digester': join(import.meta.dirname, '../dist/browser/index.js') };
-    const [{ contents }] = (await build({ stdin, alias, bundle: true, minify: true, write: false })).outputFiles;
+    const options = { stdin, alias, bundle: true, minify: true, write: false, logLevel: 'error' };
+    const [{ contents }] = (await build(options)).outputFiles;
     rows.push([NAMES[name], figure(contents.length / 1000), figure(gzipSync(contents).length / 1000)]);
   }
   table('A minified bundle for browsers', ['', 'kB', 'kB, gzipped'], rows);
