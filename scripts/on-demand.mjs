@@ -4,7 +4,7 @@
 // instead would fail while another import is under way, and under a loader hook could load the library a second time.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { build, transform } from 'esbuild';
 
 /** By name, the file through which a feature is reached. It exports only functions and classes, and none that is public. */
@@ -59,7 +59,7 @@ async function pieceOf(door, own) {
     setup({ onResolve }) {
       onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
         const file = resolve(resolveDir, path.replace(/js$/, 'ts'));
-        return own.some((each) => relative(each, file) === '') ? undefined : { path: file, external: true };
+        return own.some((each) => resolve(each) === file) ? undefined : { path: file, external: true };
       });
     },
   };

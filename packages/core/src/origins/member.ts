@@ -229,8 +229,9 @@ export class Member {
     const isName = nameOfReference(held, noted) !== undefined;
     const madeOf = rebuilt ?? Member.#inputsOf(own, property, isName);
     const isMade = !isName && (rebuilt !== undefined || (noted !== undefined && noted.value !== held));
-    const mayReach = own.referred && isMade && !(isLeaf(held) && madeOf?.has(held));
-    const more = [quotable(noted?.credentials), mayReach ? Member.#referredBy(own) : undefined];
+    const { referred } = own;
+    const mayReach = referred && isMade && !(isLeaf(held) && madeOf?.has(held));
+    const more = [quotable(noted?.credentials), mayReach ? Member.#reachedThrough(referred) : undefined];
     return { noted, origin, property, madeOf, near: [...near, ...more.filter((each) => each !== undefined)] };
   }
 
@@ -259,13 +260,11 @@ export class Member {
   }
 
   /** What a transform may have reached by following references. */
-  static #referredBy({ referred }: Origin): CodeInputs | undefined {
-    if (referred && !reachable.has(referred))
-      reachable.set(
-        referred,
-        new CodeInputs(() => gatherOnce(referred, (all) => all.flatMap((each) => Member.#heldAt(each, true)))),
-      );
-    return referred && reachable.get(referred);
+  static #reachedThrough(referred: readonly Origin[]): CodeInputs {
+    const gather = (): CodeInput[] => referred.flatMap((each) => Member.#heldAt(each, true));
+    const inputs = reachable.get(referred) ?? new CodeInputs(() => gatherOnce(referred, gather));
+    reachable.set(referred, inputs);
+    return inputs;
   }
 
   /** The single values of an element's object, as they were before any code of the user's had them. */

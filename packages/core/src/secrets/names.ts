@@ -85,7 +85,7 @@ export function looksSecret(name: string): boolean {
   return words.some((word, i) => {
     if (isSecretWord(word)) return true;
     const [before = '', rest] = [words[i - 1], words.slice(i + 1)];
-    if (!rest.every((each) => isContent(each))) return false;
+    if (!rest.every(isContent)) return false;
     if (word === 'pass') return !makesPassPlain(before);
     return word === 'kye' ? makesKeySecret(before) : /^keys?$/.test(word) && !makesKeyPlain(before);
   });

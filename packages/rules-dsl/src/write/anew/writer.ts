@@ -12,7 +12,7 @@ import { inputFor, objectInputFor } from '../../schemas/conversion/encode.js';
 import { ANY_TAG } from '../../schemas/meta.js';
 import type { Refusals } from '../refusals.js';
 import { differenceOf } from '../values/compare.js';
-import { type At, down, into, MOST_DEPTH, type Slot } from '../values/location.js';
+import { type At, down, inside, into, MOST_DEPTH, type Slot } from '../values/location.js';
 import { entriesIn, isLeaf, isList, keysOf, Literal, memberOf } from '../values/members.js';
 import { type Case, Cases } from './cases.js';
 import { isDefault, isOnlyDefault } from './defaults.js';
@@ -224,8 +224,7 @@ export class Writer {
       this.#refusals.add(outer.path, 'a plugin brings its own rules, which are known only while it is read');
       return;
     }
-    const { path, scope, depth, slot, near } = outer;
-    const at = { path, scope: { children: mapping.children, outer: scope }, depth: depth + 1, slot, near };
+    const at = inside(outer, mapping.children);
     const ways = this.waysOf(mapping, sample ?? object, outer.scope);
     for (const method of ways.methods)
       this.#refusals.add(

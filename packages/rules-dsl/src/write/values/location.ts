@@ -37,5 +37,14 @@ export const down = (at: At, key: Key): At =>
 /** Goes to a property of an object. */
 export const into = (at: At, owner: object, property: string): At => moved(at, property, { owner, property });
 
+/** Goes within an element, where the rules of its children hold too. */
+export const inside = ({ path, scope, depth, slot, near }: At, children: Scope['children']): At => ({
+  path,
+  scope: { children, outer: scope },
+  depth: depth + 1,
+  slot,
+  near,
+});
+
 /** A value that holds itself would go on for ever, and the stack ends not much later. */
 export const MOST_DEPTH: number = 300;
